@@ -113,8 +113,7 @@ impl Args {
                 }
             }
         };
-        let cores = thread::available_parallelism().map_or(1, usize::from);
-        let threads = if self.threads == 0 { cores } else { self.threads.min(cores) };
+        let threads = kempe::threads::count(self.threads);
         thread::scope(|scope| {
             let (working, all_done) = mpsc::channel::<()>();
             for working in vec![working; threads] {

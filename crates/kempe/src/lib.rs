@@ -29,7 +29,8 @@ mod fan;
 pub mod generate;
 mod graph;
 mod ids;
-mod memory;
+#[doc(hidden)]
+pub mod memory;
 mod options;
 mod paper;
 mod partial;
@@ -41,6 +42,8 @@ mod reason;
 mod repair;
 mod stats;
 mod strong;
+#[doc(hidden)]
+pub mod threads;
 mod verify;
 mod verify_strong;
 

@@ -1,42 +1,53 @@
 //! Large arrays, and hints to the memory system. Neither changes any result.
+//!
+//! This is public only for the other crates of the project, and may change in any release.
+
+const HUGE_PAGE: usize = 2 << 20;
 
 /// An array of `len` copies of `value`.
-pub(crate) fn filled<T: Copy>(len: usize, value: T) -> Vec<T> {
+pub fn filled<T: Copy>(len: usize, value: T) -> Vec<T> {
     let mut array = reserved(len);
     array.resize(len, value);
     array
 }
 
-/// An empty array with room for `capacity` items, all of which are about to be written.
-pub(crate) fn reserved<T>(capacity: usize) -> Vec<T> {
-    let mut array = Vec::with_capacity(capacity);
-    map_pages(array.spare_capacity_mut());
+/// An empty array with room for `len` items, all of which are about to be written.
+pub fn reserved<T>(len: usize) -> Vec<T> {
+    // Room to spare lets the last items lie in a huge page too.
+    let per_page = HUGE_PAGE / size_of::<T>();
+    let array: Vec<T> = Vec::with_capacity(if len >= per_page { len + per_page } else { len });
+    prefer_huge_pages(&array);
+    // Page faults, taken one at a time, cost as much as the greedy pass.
+    #[cfg(target_os = "linux")]
+    if len * size_of::<T>() >= 1 << 18 {
+        advise(array.as_ptr(), len, libc::MADV_POPULATE_WRITE);
+    }
     array
 }
 
-/// Page faults, taken one at a time, cost as much as the greedy pass. On large arrays, so does
-/// translating addresses, unless the pages are huge.
-#[cfg(target_os = "linux")]
-fn map_pages<T>(memory: &mut [T]) {
-    let (start, bytes) = (memory.as_mut_ptr().cast::<u8>(), size_of_val(memory));
-    let advice =
-        [(libc::MADV_HUGEPAGE, 2 << 20, 8 << 20), (libc::MADV_POPULATE_WRITE, 1 << 16, 1 << 18)];
-    for (advice, alignment, least) in advice {
-        if bytes >= least {
-            let skipped = start.align_offset(alignment);
-            let length = (bytes - skipped) / alignment * alignment;
-            // SAFETY: the range lies within `memory`, and neither advice changes its contents.
-            unsafe { libc::madvise(start.add(skipped).cast(), length, advice) };
-        }
+/// Huge pages are several times quicker to map, and their addresses to translate.
+pub fn prefer_huge_pages<T>(array: &Vec<T>) {
+    if array.capacity() * size_of::<T>() >= HUGE_PAGE {
+        #[cfg(target_os = "linux")]
+        advise(array.as_ptr(), array.capacity(), libc::MADV_HUGEPAGE);
     }
 }
 
-#[cfg(not(target_os = "linux"))]
-fn map_pages<T>(_: &mut [T]) {}
+/// Gives the advice for all the pages that hold `len` items. Huge pages for only a part
+/// of the allocator's mapping would split it, and the array could not grow without a copy.
+#[cfg(target_os = "linux")]
+fn advise<T>(items: *const T, len: usize, advice: libc::c_int) {
+    let start = items.cast::<u8>().cast_mut();
+    // SAFETY: neither advice changes the contents of a page, and a bad range is only an error.
+    unsafe {
+        let before = start.addr() % libc::sysconf(libc::_SC_PAGESIZE) as usize;
+        libc::madvise(start.wrapping_sub(before).cast(), before + len * size_of::<T>(), advice);
+    }
+}
 
 /// Starts to load `items[index]`, which may be out of bounds, into the cache.
 #[inline(always)]
-pub(crate) fn prefetch<T>(items: &[T], index: usize) {
+pub fn prefetch<T>(items: &[T], index: usize) {
     let address = items.as_ptr().wrapping_add(index);
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch reads nothing and cannot fault, and every x86-64 processor has it.

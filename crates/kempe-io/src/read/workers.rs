@@ -21,8 +21,7 @@ impl Workers {
     pub(super) fn start(&self, edges: usize) {
         if edges >= 1 << 17 {
             self.pool.get_or_init(|| {
-                let cores = std::thread::available_parallelism().map_or(1, usize::from);
-                let count = if self.asked == 0 { cores } else { self.asked.min(4 * cores) };
+                let count = kempe::threads::count(self.asked);
                 (count > 1).then(|| ThreadPoolBuilder::new().num_threads(count).build().ok())?
             });
         }

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard};
-use std::thread;
+
+use kempe::threads;
 
 use crate::error::{Error, Result};
 
@@ -84,19 +85,8 @@ impl<'a> Output<'a> {
                 }
             }
         };
-        let threads = match self.threads {
-            _ if chunks < 4 => 1,
-            0 => thread::available_parallelism().map_or(1, usize::from),
-            threads => threads,
-        };
-        thread::scope(|scope| {
-            // One stream keeps no more than a few threads busy. If the system has none to spare,
-            // the others take up the work.
-            for _ in 1..threads.min(8) {
-                let _ = thread::Builder::new().spawn_scoped(scope, work);
-            }
-            work();
-        });
+        // One stream keeps no more than a few threads busy.
+        threads::run(if chunks < 4 { 1 } else { threads::count(self.threads).min(8) }, work);
         turns.lock().error.take().map_or(Ok(()), |error| Err(Error::from_io(error)))
     }
 }

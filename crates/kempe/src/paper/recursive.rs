@@ -41,8 +41,7 @@ pub(super) fn run(
     let run = Run { recipe, n: graph.order(), restarts, in_pool: false };
     let splits = recipe.recursion.is_some() && !is_base_case(graph.delta(), run.n);
     if splits && threads != 1 && graph.num_edges() >= LEAST_TO_SHARE {
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let threads = if threads == 0 { cores } else { threads.min(cores) };
+        let threads = crate::threads::count(threads);
         // If the system gives no threads, the caller's does the same work.
         if let Ok(pool) = rayon::ThreadPoolBuilder::new().num_threads(threads).build() {
             return pool.install(|| Run { in_pool: true, ..run }.color(graph, seed));
