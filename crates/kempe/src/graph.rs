@@ -88,24 +88,21 @@ impl Graph {
 impl Graph {
     /// As [`Graph::from_edges`], for edges known to be few enough.
     pub(crate) fn from_ends(mut ends: Vec<(Vertex, Vertex)>) -> Self {
-        let (highest, loops) = ends.iter().fold((0, 0), |(highest, loops), &(u, v)| {
-            (highest.max(u.0).max(v.0), loops + u32::from(u == v))
+        let mut ids = Vec::new();
+        let (mut degrees, loops) = count_degrees(&ends).unwrap_or_else(|| {
+            ids = renumber(&mut ends);
+            count_degrees_below(&ends, ids.len(), ids.len()).expect("the ids are ranks")
         });
-        let num_vertices = if ends.is_empty() { 0 } else { (highest as usize).saturating_add(1) };
-        let is_dense = num_vertices <= ends.len().saturating_mul(4).saturating_add(64)
-            && highest.saturating_add(loops) < 1 << 31;
-        let (first_renamed, mut ids) =
-            if is_dense { (num_vertices as u32, Vec::new()) } else { (0, renumber(&mut ends)) };
+        let first_renamed = (degrees.len() - ids.len()) as u32;
+        let num_vertices = ids.last().map_or(degrees.len(), |&id| (id as usize).saturating_add(1));
         if loops > 0 {
+            degrees.reserve_exact(loops);
             for (u, v) in ends.iter_mut().filter(|(u, v)| u == v) {
-                *v = Vertex(first_renamed + ids.len() as u32);
-                ids.push(if is_dense { u.0 } else { ids[*u] });
+                *v = Vertex(degrees.len() as u32);
+                degrees[*u] -= 1;
+                degrees.push(1);
+                ids.push(if first_renamed > 0 { u.0 } else { ids[*u] });
             }
-        }
-        let mut degrees = filled(first_renamed as usize + ids.len(), 0u32);
-        for &(u, v) in &ends {
-            degrees[u] += 1;
-            degrees[v] += 1;
         }
         let max_degree = degrees.iter().fold(0, |most, &degree| most.max(degree));
         Self { ends, degrees, max_degree, num_vertices, ids, first_renamed }
@@ -185,6 +182,47 @@ impl Graph {
         let (u, v) = self.ends[edge];
         self.degrees[u].min(self.degrees[v])
     }
+}
+
+/// The degrees, with loops counted twice, and the number of loops; `None` if the ids are sparse.
+fn count_degrees(ends: &[(Vertex, Vertex)]) -> Option<(Vec<u32>, usize)> {
+    let limit = ends.len().saturating_mul(4).saturating_add(64).min(1 << 31);
+    // A sample tells about how many vertices there are, which saves a pass over the edges.
+    let sample = ends.iter().rev().step_by(ends.len() / 256 + 1);
+    let highest = sample.map(|&(u, v)| u.max(v).index()).max().unwrap_or(0);
+    if highest >= limit {
+        return None;
+    }
+    let counted = count_degrees_below(ends, limit.min(highest + highest / 16 + 1), limit);
+    counted.filter(|(degrees, loops)| degrees.len() + loops <= 1 << 31)
+}
+
+/// As [`count_degrees`], if all ids are below `limit`. Most are below `guess`.
+fn count_degrees_below(
+    ends: &[(Vertex, Vertex)],
+    guess: usize,
+    limit: usize,
+) -> Option<(Vec<u32>, usize)> {
+    let (mut degrees, mut loops, mut rest) = (filled(guess, 0), 0, ends);
+    loop {
+        let counts = &mut degrees[..];
+        while let [(u, v), later @ ..] = rest
+            && u.index() < counts.len()
+            && v.index() < counts.len()
+        {
+            counts[*u] += 1;
+            counts[*v] += 1;
+            loops += usize::from(u == v);
+            rest = later;
+        }
+        let Some(highest) = rest.first().map(|&(u, v)| u.max(v).index()) else { break };
+        if highest >= limit {
+            return None;
+        }
+        degrees.resize(limit.min(highest + highest / 4 + 1), 0);
+    }
+    degrees.truncate(degrees.iter().rposition(|&degree| degree > 0).map_or(0, |last| last + 1));
+    Some((degrees, loops))
 }
 
 /// Renumbers the vertices by rank, and returns their former ids.

@@ -25,6 +25,18 @@ fn too_many_edges_are_refused_before_they_are_stored() {
 }
 
 #[test]
+fn one_high_id_is_counted_wherever_it_comes() {
+    for (place, id) in (0..20).flat_map(|place| [2000, 4063, 4064, u32::MAX].map(|id| (place, id)))
+    {
+        let mut edges: Edges = (0..1000).map(|edge| (edge, edge + 1)).collect();
+        (edges[500 + place], edges[7]) = ((3, id), (3, 3));
+        let graph = Graph::from_edges(edges.clone()).unwrap();
+        assert_eq!((graph.num_vertices(), graph.max_degree()), (id as usize + 1, 4));
+        assert!(graph.edges().eq(edges));
+    }
+}
+
+#[test]
 fn options_parse_from_their_names_and_refuse_to_be_ignored() {
     assert!(Algorithm::ALL.iter().all(|choice| choice.name().parse() == Ok(*choice)));
     let message = "quick".parse::<Effort>().unwrap_err().to_string();
