@@ -35,7 +35,7 @@ pub(crate) struct Settings<'a> {
 }
 
 pub(crate) fn color(graph: &Graph, settings: Settings) -> Coloring {
-    let draft = greedy::color(graph);
+    let draft = greedy::color(graph, settings.threads);
     if draft.holes.is_empty() {
         return Coloring::new(graph, draft.colors, graph.delta(), Work::default());
     }

@@ -1,5 +1,6 @@
 //! Each stage on its own. In the whole engine an earlier stage would hide it.
 
+use super::greedy::folded::color_in_shares;
 use super::repair::Reach;
 use super::*;
 use crate::adjacency::Adjacency;
@@ -34,9 +35,29 @@ fn the_greedy_pass_finishes_skewed_graphs_in_any_order() {
             let mut edges: Vec<_> = graph.edges().collect();
             generate::shuffle(&mut edges, seed);
             let graph = Graph::from_edges(edges).unwrap();
-            let colors = greedy::color(&graph).colors;
+            let colors = greedy::color(&graph, 1).colors;
             assert_eq!(verify(&graph, &colors), Ok(()));
             assert_eq!(colors.iter().max(), Some(&(graph.delta() - 1)));
+        }
+    }
+}
+
+#[test]
+fn two_shares_of_the_palette_finish_skewed_graphs_alike_on_any_threads() {
+    // The hub of the last has all its edges in the blocks of one share, which holds only half.
+    let one_sided = (0..8192).map(|edge| (if edge / 256 % 2 == 0 { 0 } else { edge }, 9000 + edge));
+    let more = [generate::star(4097), Ok(one_sided.collect())].map(graph);
+    for graph in skewed().into_iter().chain(more) {
+        for seed in 0..4 {
+            let mut edges: Vec<_> = graph.edges().collect();
+            if seed > 0 {
+                generate::shuffle(&mut edges, seed);
+            }
+            let graph = Graph::from_edges(edges).unwrap();
+            let [one, two] = [1, 2].map(|threads| color_in_shares::<2>(&graph, threads).colors);
+            assert_eq!(verify(&graph, &one), Ok(()));
+            assert_eq!(one.iter().max(), Some(&(graph.delta() - 1)));
+            assert_eq!(one, two);
         }
     }
 }
@@ -115,7 +136,7 @@ fn weak_edges_give_delta_colors_where_the_full_vertices_form_a_forest() {
 fn the_repair_keeps_to_its_steps_where_the_greedy_pass_leaves_many_edges() {
     for (order, degree) in [(20_000, 3), (2000, 32), (600, 200)] {
         let graph = graph(generate::regular(order, degree, 1));
-        assert!(greedy::color(&graph).holes.len() > graph.num_edges() / 100);
+        assert!(greedy::color(&graph, 1).holes.len() > graph.num_edges() / 100);
         let coloring = color(&graph, Settings { effort: Effort::Fast, ..Settings::default() });
         assert_eq!(verify(&graph, coloring.colors()), Ok(()));
         assert!((1..2 * graph.num_edges() as u64).contains(&coloring.work().total()));

@@ -13,8 +13,11 @@ use crate::memory::prefetch;
 /// How many words `common` compares before it leaves the search to the fan.
 const MOST_COMPARED: usize = 128;
 
+/// Up to this many words, reading them all is quicker than keeping a summary.
+const SHORT: u32 = 16;
+
 pub(crate) struct MissingBits {
-    /// For each vertex, its words and then, if there are several, their summary.
+    /// For each vertex, its words and then, if there are many, their summary.
     words: Vec<u64>,
     rows: Vec<Row>,
     /// The summary word of the color last taken. With very many colors, `common` starts there.
@@ -28,6 +31,11 @@ struct Row {
 }
 
 impl Row {
+    #[inline]
+    fn has_summary(self) -> bool {
+        self.len > SHORT
+    }
+
     #[inline]
     fn word(self, index: usize) -> usize {
         self.start as usize + index
@@ -58,7 +66,7 @@ impl MissingBits {
     /// A superset of the 64 words from `64 * index` on that have a missing color.
     #[inline]
     fn summary(&self, row: Row, index: usize) -> u64 {
-        if row.len > 1 { self.words[row.summary(index)] } else { 1 }
+        if row.has_summary() { self.words[row.summary(index)] } else { (1 << row.len) - 1 }
     }
 }
 
@@ -69,7 +77,7 @@ impl MissingIndex for MissingBits {
             let covered = capacity.min((degree / 32 + 1).saturating_mul(64));
             let row = Row { start: words.len() as u32, len: covered.div_ceil(64) };
             words.extend(first_bits(covered));
-            if row.len > 1 {
+            if row.has_summary() {
                 words.extend(first_bits(row.len));
             }
             row
@@ -99,7 +107,7 @@ impl MissingIndex for MissingBits {
             self.recent = index / 64;
             let word = &mut self.words[row.word(index)];
             *word &= !(1 << (color % 64));
-            if *word == 0 && row.len > 1 {
+            if row.has_summary() && *word == 0 {
                 self.words[row.summary(index / 64)] &= !(1 << (index % 64));
             }
         }
@@ -110,7 +118,7 @@ impl MissingIndex for MissingBits {
         let (row, index) = (self.rows[v], color as usize / 64);
         if index < row.len as usize {
             self.words[row.word(index)] |= 1 << (color % 64);
-            if row.len > 1 {
+            if row.has_summary() {
                 self.words[row.summary(index / 64)] |= 1 << (index % 64);
             }
         }
@@ -129,7 +137,7 @@ impl MissingIndex for MissingBits {
             Some(64 * index as Color + word.trailing_zeros()).filter(|&c| word != 0 && c < palette)
         };
         let len = u.len.min(v.len).min(palette.div_ceil(64)) as usize;
-        if len <= 16 {
+        if len <= SHORT as usize {
             // Mostly there is none, which a loop without branches finds soonest.
             let [u, v] = [u, v].map(|row| &self.words[row.word(0)..][..len]);
             let any = u.iter().zip(v).fold(0, |any, (u, v)| any | u & v);

@@ -4,7 +4,7 @@
 //! nanoseconds an edge. On skewed graphs it finishes the job. The layout of the bitsets decides
 //! the speed, and each layout has a file.
 
-mod folded;
+pub(super) mod folded;
 mod round_robin;
 mod rows;
 mod swap;
@@ -27,9 +27,13 @@ trait UsedColors {
 
     /// Marks a free color as used, or the reverse.
     fn toggle(&mut self, v: Vertex, color: Color);
+
+    fn free(&self, v: Vertex, palette: u32) -> impl Iterator<Item = Color> {
+        (0..palette).filter(move |&color| self.is_free(v, color))
+    }
 }
 
-pub(crate) fn color(graph: &Graph) -> Draft {
+pub(crate) fn color(graph: &Graph, threads: usize) -> Draft {
     if let Some(draft) = round_robin::color(graph) {
         return draft;
     }
@@ -40,7 +44,7 @@ pub(crate) fn color(graph: &Graph) -> Draft {
         17..=32 => word::color::<u32>(graph),
         33..=64 => word::color::<u64>(graph),
         _ if rows::suit(graph) => rows::color(graph),
-        _ => folded::color(graph),
+        _ => folded::color(graph, threads),
     }
 }
 

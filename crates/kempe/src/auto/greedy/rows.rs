@@ -1,5 +1,7 @@
 //! First fit on dense graphs, where every vertex can afford a bit for every color.
 
+use std::hint::select_unpredictable;
+
 use super::{Draft, UsedColors, last_word, swap};
 use crate::Graph;
 use crate::ids::{Color, UNCOLORED, Vertex};
@@ -8,8 +10,11 @@ use crate::memory::{filled, prefetch};
 /// Sorted input makes first fit leave up to a quarter of the edges. A scattered order leaves few.
 const STRIDE: usize = 61;
 
-/// The order is scattered in runs of a cache line.
-const RUN: usize = 8;
+/// The order is scattered in runs this long. Longer ones leave more to repair.
+const RUN: usize = 4;
+
+/// How many words an edge compares at once, since a branch on each would be a toss-up.
+const WINDOW: usize = 8;
 
 /// How many words an edge looks at, which keeps the pass linear whatever Δ is.
 const MOST_PROBES: usize = 64;
@@ -22,23 +27,25 @@ pub(super) fn suit(graph: &Graph) -> bool {
 struct Rows {
     words: Vec<u64>,
     width: usize,
-    /// For each vertex, where to start looking: past its full words, and never far behind its last color.
+    /// For each vertex, where to start looking: a little behind the last word that it filled.
     cursors: Vec<u32>,
 }
 
 pub(super) fn color(graph: &Graph) -> Draft {
-    let width = graph.max_degree().div_ceil(64);
-    let mut words = filled(graph.order() * width, 0);
+    let (ends, width) = (graph.ends(), graph.max_degree().div_ceil(64));
+    // The last row's window reaches past its end.
+    let mut words = filled(graph.order() * width + WINDOW, 0);
     words.chunks_exact_mut(width).for_each(|row| row[width - 1] = last_word(graph.delta()));
     let mut rows = Rows { words, width, cursors: filled(graph.order(), 0) };
-    let mut colors = filled(graph.num_edges(), UNCOLORED);
+    let mut colors = filled(ends.len(), UNCOLORED);
     let mut holes = 0;
+    let run = if seems_sorted(ends) { RUN } else { ends.len().div_ceil(STRIDE) };
     for first in 0..STRIDE {
-        for start in (first * RUN..colors.len()).step_by(STRIDE * RUN) {
-            prefetch(graph.ends(), start + 2 * STRIDE * RUN);
-            prefetch(&colors, start + 2 * STRIDE * RUN);
-            for (color, &ends) in colors[start..].iter_mut().zip(&graph.ends()[start..]).take(RUN) {
-                *color = rows.take_lowest(ends);
+        for start in (first * run..ends.len()).step_by(STRIDE * run) {
+            prefetch(ends, start + 4 * STRIDE * run);
+            prefetch(&colors, start + 4 * STRIDE * run);
+            for (color, &ends) in colors[start..].iter_mut().zip(&ends[start..]).take(run) {
+                *color = rows.take_lowest(ends).unwrap_or(UNCOLORED);
                 holes += usize::from(*color == UNCOLORED);
             }
         }
@@ -46,22 +53,51 @@ pub(super) fn color(graph: &Graph) -> Draft {
     swap::fill_holes(graph, Draft::from_colors(colors, holes), &mut rows)
 }
 
+/// Whether edges often have a vertex of the edge before them, going by a sample.
+fn seems_sorted(ends: &[(Vertex, Vertex)]) -> bool {
+    let sample = ends.windows(2).step_by(ends.len() / 256 + 1);
+    let meet = |[(a, b), (c, d)]: [(Vertex, Vertex); 2]| a == c || a == d || b == c || b == d;
+    8 * sample.clone().filter(|pair| meet([pair[0], pair[1]])).count() > sample.count()
+}
+
 impl Rows {
     #[inline]
-    fn take_lowest(&mut self, (u, v): (Vertex, Vertex)) -> Color {
-        let (row_u, row_v) = (u.index() * self.width, v.index() * self.width);
-        let first = self.cursors[u].max(self.cursors[v]) as usize;
-        let last = self.width.min(first + MOST_PROBES);
-        let [at_u, at_v] = [row_u, row_v].map(|row| &self.words[row + first..row + last]);
-        let mut free = at_u.iter().zip(at_v).map(|(u, v)| !(u | v)).zip(first..);
-        let Some((free, index)) = free.find(|&(free, _)| free != 0) else { return UNCOLORED };
-        for (end, row) in [(u, row_u), (v, row_v)] {
-            self.words[row + index] |= free & free.wrapping_neg();
-            let is_full = self.words[row + index] == u64::MAX;
-            let cursor = if is_full { index + 1 } else { index.saturating_sub(MOST_PROBES / 2) };
-            self.cursors[end] = self.cursors[end].max(cursor as u32);
+    fn take_lowest(&mut self, (u, v): (Vertex, Vertex)) -> Option<Color> {
+        let rows = [u, v].map(|end| end.index() * self.width);
+        let is_long = self.width > WINDOW;
+        let first = if is_long { self.cursors[u].max(self.cursors[v]) as usize } else { 0 };
+        let mut index = self.first_open(rows, first);
+        if index == first + WINDOW {
+            let last = self.width.min(first + MOST_PROBES);
+            index = (index..last).find(|&index| self.free(rows, index) != 0)?;
         }
-        64 * index as Color + free.trailing_zeros()
+        if index >= self.width {
+            return None;
+        }
+        let free = self.free(rows, index);
+        for (end, row) in [u, v].into_iter().zip(rows) {
+            self.words[row + index] |= free & free.wrapping_neg();
+            if is_long {
+                let is_full = self.words[row + index] == u64::MAX;
+                let behind = if is_full { WINDOW / 2 } else { MOST_PROBES / 2 };
+                self.cursors[end] = self.cursors[end].max(index.saturating_sub(behind) as u32);
+            }
+        }
+        Some(64 * index as Color + free.trailing_zeros())
+    }
+
+    #[inline]
+    fn free(&self, [one, other]: [usize; 2], index: usize) -> u64 {
+        !(self.words[one + index] | self.words[other + index])
+    }
+
+    /// The first word with a free color in the window from `first` on, or else the window's end.
+    #[inline]
+    fn first_open(&self, rows: [usize; 2], first: usize) -> usize {
+        let [one, other] = rows.map(|row| &self.words[row + first..][..WINDOW]);
+        let open =
+            |found, at: usize| select_unpredictable(one[at] | other[at] == u64::MAX, found, at);
+        first + (0..WINDOW).rev().fold(WINDOW, open)
     }
 }
 

@@ -13,6 +13,9 @@ use crate::ids::{Color, Edge, UNCOLORED, Vertex};
 /// How many of a hub's holes, and of its free colors, each of its edges is tried against.
 const TRIED: usize = 4;
 
+/// In sorted input a hub's edges come just before its holes, so this many are tried first.
+const NEARBY: u32 = 64;
+
 #[derive(Default)]
 struct Hub {
     /// Each hole, with its leaf.
@@ -41,12 +44,14 @@ pub(super) fn fill_holes(graph: &Graph, mut draft: Draft, used: &mut impl UsedCo
     }
     let mut waiting = VertexSet::new(graph);
     for (&v, hub) in &mut hubs {
-        hub.free.extend((0..graph.delta()).filter(|&color| used.is_free(v, color)));
+        hub.free.extend(used.free(v, graph.delta()));
         waiting.toggle(v);
     }
 
     let mut open = hubs.len();
-    for (edge, &(u, v)) in graph.edge_ids().zip(graph.ends()) {
+    let nearby = draft.holes.iter().flat_map(|hole| hole.0.saturating_sub(NEARBY)..hole.0);
+    for edge in nearby.map(Edge).chain(graph.edge_ids()) {
+        let (u, v) = graph.ends()[edge];
         for (center, leaf) in [(u, v), (v, u)] {
             if waiting.contains(center) && draft.colors[edge] != UNCOLORED {
                 let hub = hubs.get_mut(&center).expect("every waiting vertex is a hub");
