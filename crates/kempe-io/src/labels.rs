@@ -39,9 +39,26 @@ impl Strings {
 
     #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.text[start..self.ends[index]]
+        &self.text[span(&self.ends, index)]
     }
+
+    /// As [`Strings::get`], without a look at the text.
+    #[inline]
+    pub(crate) fn bytes(&self, index: usize) -> &[u8] {
+        &self.text.as_bytes()[span(&self.ends, index)]
+    }
+
+    /// Starts to load where a string lies.
+    #[inline]
+    pub(crate) fn prefetch(&self, index: usize) {
+        kempe::memory::prefetch(&self.ends, index);
+    }
+}
+
+/// Where a piece of a text lies, given where each piece ends.
+#[inline]
+pub(crate) fn span(ends: &[usize], index: usize) -> Range<usize> {
+    index.checked_sub(1).map_or(0, |before| ends[before])..ends[index]
 }
 
 impl<S: AsRef<str>> FromIterator<S> for Strings {

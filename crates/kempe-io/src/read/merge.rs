@@ -7,11 +7,10 @@
 use std::hash::BuildHasher;
 
 use hashbrown::{DefaultHashBuilder, HashMap, HashSet};
+use kempe::memory::{prefer_huge_pages, prefetch};
 
-use super::workers::Workers;
+use super::workers::{CHUNK, Workers};
 
-/// The edges in a chunk, whose places fit 16 bits.
-const CHUNK: usize = 1 << 16;
 /// The edges that a bucket should have.
 const BUCKET: usize = 1 << 14;
 /// With more buckets, a chunk's share of each is too short to be read at speed.
@@ -29,10 +28,16 @@ pub(super) fn simplify(edges: &mut Vec<(u32, u32)>, workers: &Workers) -> usize 
     let buckets = edges.len().div_ceil(BUCKET).next_power_of_two().min(MAX_BUCKETS);
     // A random multiplier keeps any one input from filling one bucket. The result is the same.
     let multiplier = DefaultHashBuilder::default().hash_one(0) | 1;
-    let chunks = workers.map(edges.chunks(CHUNK), |chunk| Chunk::new(chunk, buckets, multiplier));
+    let (mut pairs, mut places) = (vec![0; edges.len()], vec![0; edges.len()]);
+    prefer_huge_pages(&pairs);
+    prefer_huge_pages(&places);
+    let rooms = pairs.chunks_mut(CHUNK).zip(places.chunks_mut(CHUNK));
+    let chunks = workers.map(edges.chunks(CHUNK).zip(rooms), |(edges, room)| {
+        Chunk::new(edges, room, buckets, multiplier)
+    });
     let loops = chunks.iter().map(|chunk| chunk.loops).sum();
     let repeats = workers.map(0..buckets, |bucket| repeats_in(bucket, &chunks));
-    drop(chunks);
+    drop((pairs, places));
 
     if loops > 0 || repeats.iter().any(|repeats| !repeats.is_empty()) {
         let mut is_repeat = vec![0u64; edges.len().div_ceil(64)];
@@ -51,17 +56,22 @@ pub(super) fn simplify(edges: &mut Vec<(u32, u32)>, workers: &Workers) -> usize 
 }
 
 /// Some consecutive edges but for their loops, grouped by bucket and otherwise in order.
-struct Chunk {
-    pairs: Vec<u64>,
+struct Chunk<'a> {
+    pairs: &'a [u64],
     /// Where in the chunk each pair came from.
-    places: Vec<u16>,
+    places: &'a [u16],
     /// Where each bucket starts, and the last one ends.
     starts: Vec<u32>,
     loops: usize,
 }
 
-impl Chunk {
-    fn new(edges: &[(u32, u32)], buckets: usize, multiplier: u64) -> Self {
+impl<'a> Chunk<'a> {
+    fn new(
+        edges: &[(u32, u32)],
+        (pairs, places): (&'a mut [u64], &'a mut [u16]),
+        buckets: usize,
+        multiplier: u64,
+    ) -> Self {
         // Loops go to one more bucket, which nobody reads.
         let bucket = |u, v| {
             let hash = pair(u, v).wrapping_mul(multiplier) >> (64 - MAX_BUCKETS.ilog2());
@@ -77,12 +87,15 @@ impl Chunk {
             total += std::mem::replace(start, total);
         }
         let mut next = starts.clone();
-        let (mut pairs, mut places) = (vec![0; edges.len()], vec![0; edges.len()]);
         for (place, &(u, v)) in edges.iter().enumerate() {
             let next = &mut next[bucket(u, v)];
-            pairs[*next as usize] = pair(u, v);
             places[*next as usize] = place as u16;
             *next += 1;
+        }
+        // Only the places are scattered, since they fit the cache.
+        for (cell, &place) in pairs.iter_mut().zip(&*places) {
+            let (u, v) = edges[usize::from(place)];
+            *cell = pair(u, v);
         }
         Self { pairs, places, starts, loops }
     }
@@ -98,6 +111,9 @@ fn repeats_in(bucket: usize, chunks: &[Chunk]) -> Vec<u32> {
     let mut seen = HashSet::with_capacity(2 * size.min(16 * BUCKET));
     let mut repeats = Vec::new();
     for (number, chunk) in chunks.iter().enumerate() {
+        if let Some(later) = chunks.get(number + 2) {
+            later.share(bucket).step_by(8).for_each(|at| prefetch(later.pairs, at));
+        }
         for at in chunk.share(bucket) {
             if !seen.insert(chunk.pairs[at]) {
                 repeats.push((number * CHUNK) as u32 + u32::from(chunk.places[at]));

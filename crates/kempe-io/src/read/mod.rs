@@ -1,6 +1,7 @@
 //! Reading: bytes → text → labeled edges → a dense graph.
 
 mod builder;
+mod by_hash;
 mod coloring;
 mod detect;
 mod formats;
@@ -10,6 +11,7 @@ mod matrix;
 mod merge;
 mod names;
 mod parsed;
+mod ranks;
 mod table;
 mod text;
 mod workers;

@@ -2,12 +2,14 @@
 
 use std::hash::BuildHasher;
 
-use hashbrown::{DefaultHashBuilder, HashTable};
+use hashbrown::DefaultHashBuilder;
+use kempe::memory::prefetch;
 
+use super::by_hash::ByHash;
 use super::limits::vertex_count;
 use super::text::{integer, utf8};
 use crate::error::Result;
-use crate::labels::Strings;
+use crate::labels::{Strings, span};
 
 /// Keys from here on stand for text, in the order of first appearance.
 pub(super) const FIRST_TEXT_KEY: u32 = 1 << 31;
@@ -23,8 +25,7 @@ pub(super) fn number_key(label: &[u8]) -> Option<u32> {
 #[derive(Default)]
 pub(super) struct Names {
     strings: Strings,
-    /// Each string's index and hash; with the hash, growing the table touches no string.
-    table: HashTable<(u32, u32)>,
+    table: ByHash,
     hasher: DefaultHashBuilder,
 }
 
@@ -44,6 +45,38 @@ impl Names {
         number_key(label).or_else(|| Some(FIRST_TEXT_KEY + self.find(label, self.hash(label))?))
     }
 
+    /// Finds the keys that the labels have so far. A lookup misses the cache three times in a row,
+    /// so each of those steps is taken for many labels before the next.
+    pub(super) fn look_up(&self, batch: &mut Batch) {
+        const AT_ONCE: usize = 64;
+        let (mut hashes, mut found) = (Vec::new(), Vec::new());
+        for start in (0..batch.len()).step_by(AT_ONCE) {
+            let rows = start..batch.len().min(start + AT_ONCE);
+            for row in rows.filter(|&row| batch.keys[row].is_none()) {
+                let hash = self.hash(batch.label(row));
+                self.table.prefetch(hash);
+                hashes.push((row, hash));
+            }
+            for (row, hash) in hashes.drain(..) {
+                if let Some(index) = self.table.get(hash).next() {
+                    self.strings.prefetch(index as usize);
+                    found.push((row, index));
+                }
+            }
+            found.iter().for_each(|&(_, index)| prefetch(self.strings.bytes(index as usize), 0));
+            for (row, index) in found.drain(..) {
+                let is_it = self.strings.bytes(index as usize) == batch.label(row);
+                batch.keys[row] = is_it.then_some(FIRST_TEXT_KEY + index);
+            }
+        }
+    }
+
+    /// The key of a label in a batch, new or not.
+    #[inline]
+    pub(super) fn key_in(&mut self, batch: &Batch, row: usize) -> Result<u32> {
+        batch.keys[row].map_or_else(|| self.key(batch.label(row)), Ok)
+    }
+
     /// How many distinct strings came before this one's first appearance.
     pub(super) fn index(&mut self, label: &[u8]) -> Result<u32> {
         let hash = self.hash(label);
@@ -52,7 +85,7 @@ impl Names {
         }
         let index = vertex_count(self.len() as u64 + 1)? - 1;
         self.strings.push(utf8(label)?);
-        self.table.insert_unique(widen(hash), (index, hash), |&(_, hash)| widen(hash));
+        self.table.insert(hash, index);
         Ok(index)
     }
 
@@ -65,16 +98,40 @@ impl Names {
     }
 
     fn find(&self, label: &[u8], hash: u32) -> Option<u32> {
-        let is_it = |&(index, other): &(u32, u32)| {
-            other == hash && self.strings.get(index as usize).as_bytes() == label
-        };
-        self.table.find(widen(hash), is_it).map(|&(index, _)| index)
+        self.table.get(hash).find(|&index| self.strings.bytes(index as usize) == label)
     }
 }
 
-/// The table draws on both ends of a 64-bit hash.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
+/// Labels that wait for their keys.
+#[derive(Default)]
+pub(super) struct Batch {
+    text: Vec<u8>,
+    ends: Vec<usize>,
+    keys: Vec<Option<u32>>,
+}
+
+impl Batch {
+    pub(super) fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.text.clear();
+        self.ends.clear();
+        self.keys.clear();
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, label: &[u8]) {
+        self.text.extend_from_slice(label);
+        self.ends.push(self.text.len());
+        self.keys.push(number_key(label));
+    }
+
+    #[inline]
+    fn label(&self, row: usize) -> &[u8] {
+        &self.text[span(&self.ends, row)]
+    }
 }
 
 /// Whether no two of the labels are the same.

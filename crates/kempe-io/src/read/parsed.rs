@@ -24,8 +24,11 @@ impl Edges {
         if self.0.len() + edges.len() > MAX_EDGES {
             bail!("there are more edges than the limit of {MAX_EDGES}");
         }
-        if self.0.try_reserve(edges.len()).is_err() {
-            bail!("out of memory after {} edges", self.0.len());
+        if self.0.len() + edges.len() > self.0.capacity() {
+            if self.0.try_reserve(edges.len()).is_err() {
+                bail!("out of memory after {} edges", self.0.len());
+            }
+            kempe::memory::prefer_huge_pages(&self.0);
         }
         self.0.extend_from_slice(edges);
         Ok(())

@@ -5,6 +5,9 @@ use std::sync::OnceLock;
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+/// How many edges a thread takes at a time. A place among them fits 16 bits.
+pub(super) const CHUNK: usize = 1 << 16;
+
 /// Until [`Workers::start`], and if threads cannot be had, all work runs on the caller's thread.
 pub(super) struct Workers {
     asked: usize,

@@ -104,12 +104,15 @@ impl<'a> Input<'a> {
         }
     }
 
+    /// Names the `next` line in a failure to read it, if its length was the cause.
+    pub(super) fn locate(&self, error: Error, next: u64) -> Error {
+        if self.head().len() > MAX_LINE { error.at(next) } else { error }
+    }
+
     /// The number of the next line, and that line with its end.
     pub(super) fn next_line(&mut self) -> Result<Option<(u64, &[u8])>> {
         if !self.ended {
-            let next = self.line + 1;
-            self.buffer_line()
-                .map_err(|e| if self.head().len() > MAX_LINE { e.at(next) } else { e })?;
+            self.buffer_line().map_err(|error| self.locate(error, self.line + 1))?;
         }
         let start = self.start;
         self.start += line_length(self.head());

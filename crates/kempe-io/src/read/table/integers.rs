@@ -5,52 +5,43 @@
 use super::record::Dialect;
 use crate::read::names::number_key;
 
-/// Some whole lines, and the edges in the first of them.
-#[derive(Default)]
-pub(super) struct Block {
-    pub(super) text: Vec<u8>,
-    /// One for each line before `parsed`.
-    pub(super) edges: Vec<(u32, u32)>,
-    pub(super) parsed: usize,
-}
-
-impl Block {
-    /// Parses rows of at most `width` cells for as long as they are plain.
-    pub(super) fn parse(&mut self, dialect: Dialect, width: usize) {
-        let (separator, other) = match dialect {
-            Dialect::Whitespace => (b' ', b'\t'),
-            Dialect::Delimited(delimiter) => (delimiter, delimiter),
-        };
-        let padding = if dialect == Dialect::Whitespace { b'\t' } else { b' ' };
-        let text = &self.text[..];
-        let is_separator = |byte| byte == separator || byte == other;
-        let padded_number = |mut at: usize| {
-            while matches!(*text.get(at)?, byte if byte == b' ' || byte == padding) {
-                at += 1;
-            }
-            number(text, at)
-        };
-        let row = |start| {
-            let (u, at) = padded_number(start)?;
-            is_separator(*text.get(at)?).then_some(())?;
-            let (v, at) = padded_number(at + 1)?;
-            let next = match *text.get(at)? {
-                b'\n' => at + 1,
-                byte if byte == b'\r' || is_separator(byte) => {
-                    end_of_row(text, at, separator, width)?
-                }
-                _ => return None,
-            };
-            Some(((u, v), next))
-        };
-        let (mut edges, mut at) = (std::mem::take(&mut self.edges), 0);
-        edges.clear();
-        while let Some((edge, next)) = row(at) {
-            edges.push(edge);
-            at = next;
+/// Parses rows of at most `width` cells for as long as they are plain, and returns their length.
+pub(super) fn parse(
+    text: &[u8],
+    dialect: Dialect,
+    width: usize,
+    into: &mut Vec<(u32, u32)>,
+) -> usize {
+    let (separator, other) = match dialect {
+        Dialect::Whitespace => (b' ', b'\t'),
+        Dialect::Delimited(delimiter) => (delimiter, delimiter),
+    };
+    let padding = if dialect == Dialect::Whitespace { b'\t' } else { b' ' };
+    let is_separator = |byte| byte == separator || byte == other;
+    let padded_number = |mut at: usize| {
+        while matches!(*text.get(at)?, byte if byte == b' ' || byte == padding) {
+            at += 1;
         }
-        (self.edges, self.parsed) = (edges, at);
+        number(text, at)
+    };
+    let row = |start| {
+        let (u, at) = padded_number(start)?;
+        is_separator(*text.get(at)?).then_some(())?;
+        let (v, at) = padded_number(at + 1)?;
+        let next = match *text.get(at)? {
+            b'\n' => at + 1,
+            byte if byte == b'\r' || is_separator(byte) => end_of_row(text, at, separator, width)?,
+            _ => return None,
+        };
+        Some(((u, v), next))
+    };
+    let (mut edges, mut at) = (std::mem::take(into), 0);
+    while let Some((edge, next)) = row(at) {
+        edges.push(edge);
+        at = next;
     }
+    *into = edges;
+    at
 }
 
 /// The key at `at`, and where it ends. Up to seven digits are read at once, without a branch on

@@ -19,13 +19,16 @@ fn pairs(label: impl Fn(u64) -> String) -> Vec<[String; 2]> {
 
 #[test]
 fn any_number_of_threads_agrees_with_a_plain_model() {
-    let labelings: [fn(u64) -> String; 4] = [
+    let labelings: [fn(u64) -> String; 6] = [
         |n| (n + 1).to_string(),
         |n| (n * n).to_string(),
         |n| (n * n * n * 6).to_string(),
         |n| if n == 699 { format!("0{n}") } else { (n * n * n * 7).to_string() },
+        |n| format!("é{}{n}", "x".repeat(n as usize % 40)),
+        |n| if n % 2 == 0 { format!("v{n}") } else { n.to_string() },
     ];
-    let styles = [(" ", "\n"), ("\t", "\t0.5\r\n"), (", ", "\n"), (" ", "\r")];
+    let styles =
+        [(" ", "\n"), ("\t", "\t0.5\r\n"), (", ", "\n"), (" ", "\r"), ("\t", "\n"), (" ", " 7\n")];
     for (label, (separator, end)) in labelings.into_iter().zip(styles) {
         let pairs = pairs(label);
         let text: String = pairs.iter().map(|pair| pair.join(separator) + end).collect();
@@ -53,6 +56,36 @@ fn a_late_fault_has_its_line() {
             let text = format!("{text}{row}{}", "1,2\n".repeat(9));
             refuses(&Reader::new().threads(threads), text, &format!("line 200003: {words}"));
         }
+    }
+}
+
+#[test]
+fn blocks_of_text_labels_read_as_single_lines_do() {
+    let odd =
+        ["day,from,to\n", "\n", "# note\n", "\"a\n1,2,3\",x,y\n", "3, x ,\"y,\"\n", "4,#x,5.0\n"];
+    let mut text = String::from("day,from,to\n");
+    for (row, [u, v]) in
+        pairs(|n| if n % 3 > 0 { format!("v{n}") } else { n.to_string() }).iter().enumerate()
+    {
+        writeln!(text, "{row},{u},{v}").unwrap();
+        text += odd.get(row / 30_000).filter(|_| row % 30_000 == 29_999).unwrap_or(&"");
+    }
+    for (threads, has_sides) in [(1, false), (3, false), (3, true)] {
+        let reader = Reader::new().columns("from", "to").bipartite(has_sides).threads(threads);
+        // Rows that are kept are taken one line at a time.
+        let [blocks, lines] =
+            [false, true].map(|keep| read(&reader.clone().keep_rows(keep), &text));
+        assert!(blocks.graph().edges().eq(lines.graph().edges()));
+        assert!(labeled_edges(&blocks) == labeled_edges(&lines));
+        assert_eq!(blocks.warnings(), lines.warnings());
+        assert!(
+            blocks
+                .warnings()
+                .iter()
+                .any(|warning| warning.contains("line 30002: this line repeats"))
+        );
+        let broken = [text.as_bytes(), b"5,x,caf\xe9\n6,x,y\n"].concat();
+        refuses(&reader, broken, "line 200009: `caf");
     }
 }
 

@@ -63,10 +63,11 @@ fn nothing_is_allocated_on_the_word_of_a_header() {
 
 #[test]
 fn an_endless_line_is_refused() {
-    for start in ["", "1 2\n", "p edge 2 1\n"] {
+    for start in ["", "1 2\n", "p edge 2 1\n", &"a b\n".repeat(200_000)] {
         let endless = start.as_bytes().chain(io::repeat(b'7'));
         let error = Reader::new().read(endless, "input").unwrap_err();
         assert!(error.to_string().contains("longer than the limit of 64 MiB"), "{error}");
+        assert_eq!(error.line(), Some(start.lines().count() as u64 + 1));
     }
     refuses(&Reader::new(), format!("from,to\na,b{}", ",".repeat(1 << 20)), "more cells");
 }

@@ -1,0 +1,70 @@
+//! What can be told of a row from the row alone, and so on any thread.
+
+use super::layout::Layout;
+use super::record::{Dialect, Record};
+use super::sample::Sample;
+use super::{doubts, header};
+use crate::escape::unescape_csv;
+use crate::read::limits::MAX_CELLS;
+use crate::read::text::integer;
+
+#[derive(Clone, Copy)]
+pub(super) struct Rules<'a> {
+    pub(super) layout: &'a Layout,
+    pub(super) dialect: Dialect,
+    /// The most cells that a row may have.
+    pub(super) width: usize,
+    /// Whether this is a coloring in CSV, whose formulas have been disarmed.
+    pub(super) is_disarmed: bool,
+    /// Whether the first edge has an integer for a label.
+    has_integers: bool,
+}
+
+impl<'a> Rules<'a> {
+    pub(super) fn new(sample: &Sample, layout: &'a Layout) -> Self {
+        let header = layout.header.as_ref().filter(|_| sample.dialect != Dialect::Whitespace);
+        Self {
+            layout,
+            dialect: sample.dialect,
+            width: header.map_or(MAX_CELLS, Record::len),
+            is_disarmed: header.and_then(|row| row.cells().last()).is_some_and(header::is_color),
+            has_integers: sample.rows.get(layout.top).is_some_and(|first| {
+                layout.ends.iter().any(|&column| integer(first.cell(column)).is_some())
+            }),
+        }
+    }
+
+    /// The labels of a row that is an edge and calls for no error or warning.
+    #[inline]
+    pub(super) fn ordinary_ends<'r>(&self, record: &'r Record) -> Option<[&'r [u8]; 2]> {
+        let [u, v] = self.layout.ends;
+        let ends = [self.plain(record.cell(u)), self.plain(record.cell(v))];
+        let is_odd = ends.iter().any(|label| label.is_empty())
+            || self.repeats_header(record)
+            || self.is_too_wide(record)
+            || self.spoiled_integer(ends).is_some();
+        (!is_odd).then_some(ends)
+    }
+
+    #[inline]
+    pub(super) fn plain<'c>(&self, cell: &'c [u8]) -> &'c [u8] {
+        if self.is_disarmed { unescape_csv(cell) } else { cell }
+    }
+
+    #[inline]
+    pub(super) fn repeats_header(&self, record: &Record) -> bool {
+        self.layout.header.as_ref().is_some_and(|header| {
+            record.cell(0) == header.cell(0) && record.cells().eq(header.cells())
+        })
+    }
+
+    #[inline]
+    pub(super) fn is_too_wide(&self, record: &Record) -> bool {
+        record.len() > self.width && record.width() > self.width
+    }
+
+    #[inline]
+    pub(super) fn spoiled_integer<'l>(&self, ends: [&'l [u8]; 2]) -> Option<&'l [u8]> {
+        ends.into_iter().find(|label| self.has_integers && doubts::is_spoiled_integer(label))
+    }
+}
