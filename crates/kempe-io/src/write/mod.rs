@@ -1,5 +1,6 @@
 //! Writing: a labeled graph and its colors → bytes.
 
+mod cell;
 mod chunks;
 mod classes;
 mod csv;
@@ -65,12 +66,14 @@ impl Writer {
     ///
     /// # Errors
     ///
-    /// Past the limits of [`OutputFormat::Svg`] or [`OutputFormat::Rounds`].
+    /// Past the limits of [`OutputFormat::Svg`] or [`OutputFormat::Rounds`], or if a format that
+    /// lists every vertex would list over ten million more than the edges have ends.
     pub fn check(&self, input: &LabeledGraph) -> Result<()> {
         let graph = input.graph();
         match self.format {
             OutputFormat::Svg => svg::check(graph),
             OutputFormat::Rounds => rounds::check(graph, graph.max_degree()),
+            OutputFormat::Dot | OutputFormat::GraphMl => check_bare_vertices(graph),
             _ => Ok(()),
         }
     }
@@ -137,6 +140,18 @@ impl Writer {
         tsv::write_pairs(edges, &mut Output::new(&mut stream, 0))?;
         stream.flush().map_err(Error::from_io)
     }
+}
+
+/// A header of a few bytes can declare billions of vertices, and each would get a line.
+fn check_bare_vertices(graph: &Graph) -> Result<()> {
+    let bare = graph.num_vertices().saturating_sub(2 * graph.num_edges());
+    if bare > 10_000_000 {
+        bail!(
+            "at least {bare} vertices have no edge, which is past this format's limit of 10 \
+             million; `--to tsv` lists only the edges"
+        );
+    }
+    Ok(())
 }
 
 /// The ends of an edge that the graph is known to have.

@@ -100,3 +100,24 @@ fn threads_keep_the_order_and_pass_on_a_failure() {
         assert_eq!(error.io_error().unwrap().kind(), io::ErrorKind::WriteZero);
     }
 }
+
+#[test]
+fn labels_of_every_length_come_out_whole() {
+    for length in 1..40 {
+        let long = "x".repeat(length);
+        let input = labeled(&[(0, 1), (1, 2)], &[&long, "é", "a,"]);
+        let rows = format!("source,target,color\n{long},é,0\né,\"a,\",1\n");
+        assert_eq!(text(OutputFormat::Csv, &input, &[0, 1]), rows);
+    }
+}
+
+#[test]
+fn no_format_lists_billions_of_vertices_without_edges() {
+    let input = Reader::new().read(&b"p edge 2000000000 1\ne 1 2\n"[..], "few").unwrap();
+    for &format in OutputFormat::ALL {
+        let mut room = [0; 1000];
+        if let Err(error) = Writer::new(format).write(&input, &[0], &mut room[..]) {
+            assert!(error.io_error().is_none(), "{format} filled the room");
+        }
+    }
+}

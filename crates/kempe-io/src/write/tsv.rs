@@ -1,7 +1,9 @@
 //! Lines of labels between delimiters: tsv, and layers.
 
 use kempe::Graph;
+use kempe::memory::prefetch;
 
+use super::cell::Cell;
 use super::classes::Classes;
 use super::text::{Escape, counted, push_number_field, unless_needless};
 use super::{Output, ends};
@@ -24,13 +26,21 @@ pub(super) fn write_rows(
 ) -> Result<()> {
     let (graph, escape) = (input.graph(), unless_needless(escape, input));
     let rows = Rows { graph, colors, delimiter };
-    let push = |label, end, text: &mut _| push_field(label, escape, end, text);
     // The usual kinds of label get loops of their own, with nothing to decide at each edge.
-    match input.labels.0.as_slice() {
-        [Run::Range(range)] => rows.write(|v| range.start + v, push_number_field, out),
-        [Run::Numbers(numbers)] => rows.write(|v| numbers[v as usize], push_number_field, out),
-        [Run::Text(strings)] => rows.write(|v| Label::Text(strings.get(v as usize)), push, out),
-        _ => rows.write(|v| input.label_of(v), push, out),
+    if let [Run::Range(range)] = input.labels.0.as_slice() {
+        rows.write(|v| range.start + v, push_number_field, out)
+    } else if let Some(cells) = Cell::<8>::of_labels(input, escape) {
+        rows.write_cells(&cells, out)
+    } else if let Some(cells) = Cell::<16>::of_labels(input, escape) {
+        rows.write_cells(&cells, out)
+    } else if let Some(cells) = Cell::<32>::of_labels(input, escape) {
+        rows.write_cells(&cells, out)
+    } else {
+        rows.write(
+            |v| input.label_of(v),
+            |label, end, text| push_field(label, escape, end, text),
+            out,
+        )
     }
 }
 
@@ -41,6 +51,21 @@ struct Rows<'a> {
 }
 
 impl Rows<'_> {
+    /// Formats each row while the cells of a later one are fetched.
+    fn write_cells<const SIZE: usize>(self, cells: &[Cell<SIZE>], out: &mut Output) -> Result<()> {
+        let Self { graph, colors, delimiter } = self;
+        out.indexed(colors.len(), move |edge, text| {
+            if let Some((u, v)) = graph.edge(edge + 24) {
+                prefetch(cells, u as usize);
+                prefetch(cells, v as usize);
+            }
+            for end in ends(graph, edge) {
+                cells[end as usize].push(delimiter, text);
+            }
+            push_number_field(colors[edge], b'\n', text);
+        })
+    }
+
     fn write<L>(
         self,
         label: impl Fn(u32) -> L + Sync,

@@ -1,0 +1,41 @@
+//! Short labels, each formatted once and then copied to all its edges.
+
+use kempe::memory::reserved;
+
+use super::text::{Escape, push_label};
+use crate::LabeledGraph;
+
+/// A label's bytes, with their number in the last. One load fetches all of it.
+#[derive(Clone, Copy)]
+pub(super) struct Cell<const SIZE: usize>([u8; SIZE]);
+
+impl<const SIZE: usize> Cell<SIZE> {
+    /// A cell for each vertex, if all labels fit, and the cells take no more than the edges do twice.
+    pub(super) fn of_labels(input: &LabeledGraph, escape: Escape) -> Option<Vec<Self>> {
+        let graph = input.graph();
+        if graph.num_vertices() / 16 * SIZE > graph.num_edges() {
+            return None;
+        }
+        let (mut cells, mut text) = (reserved(graph.num_vertices()), Vec::new());
+        // Numbers ascend, so from the end a label that does not fit comes soon.
+        for vertex in (0..graph.num_vertices()).rev() {
+            text.clear();
+            push_label(input.label_of(vertex as u32), escape, &mut text);
+            let mut cell = [0; SIZE];
+            cell[..SIZE - 1].get_mut(..text.len())?.copy_from_slice(&text);
+            cell[SIZE - 1] = text.len() as u8;
+            cells.push(Self(cell));
+        }
+        cells.reverse();
+        Some(cells)
+    }
+
+    /// Appends the label and the byte that ends its field, with no branch on its length.
+    #[inline(always)]
+    pub(super) fn push(self, end: u8, out: &mut Vec<u8>) {
+        let last = out.len() + usize::from(self.0[SIZE - 1]);
+        out.extend_from_slice(&self.0);
+        out[last] = end;
+        out.truncate(last + 1);
+    }
+}
