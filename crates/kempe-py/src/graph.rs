@@ -4,7 +4,7 @@ use numpy::{Element, IntoPyArray, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::errors::{detached, value_error};
+use crate::errors::{detached, guarded, value_error};
 
 #[pyclass(frozen, module = "kempe._native")]
 pub(crate) struct Graph {
@@ -14,14 +14,11 @@ pub(crate) struct Graph {
     pub(crate) may_be_symmetric: bool,
 }
 
-/// The edges, and whether both columns have the same sum; `None` if a number is no `u32`.
-type Converted = Option<(Vec<(u32, u32)>, bool)>;
-
-/// One pass that vectorizes. Its time counts: coloring takes only a few times as long.
+/// `None` if a number is no `u32`. This is one pass: coloring takes only a few times as long.
 fn convert<T: Element + Copy>(
     array: &Bound<'_, PyAny>,
     widen: impl Fn(T) -> u64,
-) -> PyResult<Converted> {
+) -> PyResult<Option<Graph>> {
     let array: PyReadonlyArray2<'_, T> = array.extract()?;
     let (mut bits, mut balance) = (0, 0u32);
     let pairs = array.as_slice().map_err(value_error)?.as_chunks().0.iter().map(|&[u, v]| {
@@ -30,8 +27,8 @@ fn convert<T: Element + Copy>(
         balance = balance.wrapping_add(u.wrapping_sub(v) as u32);
         (u as u32, v as u32)
     });
-    let edges = pairs.collect();
-    Ok((bits <= u32::MAX.into()).then_some((edges, balance == 0)))
+    let inner = guarded(|| kempe::Graph::from_copies(pairs))?.map_err(value_error)?;
+    Ok((bits <= u32::MAX.into()).then_some(Graph { inner, may_be_symmetric: balance == 0 }))
 }
 
 #[pymethods]
@@ -46,10 +43,7 @@ impl Graph {
         } else {
             convert(array, |id: i64| id as u64)?
         };
-        let Some((edges, may_be_symmetric)) = converted else { return Ok(None) };
-        let inner =
-            detached(array.py(), || kempe::Graph::from_edges(edges))?.map_err(value_error)?;
-        Ok(Some(Self { inner: inner.with_vertices(vertices), may_be_symmetric }))
+        Ok(converted.map(|graph| Self { inner: graph.inner.with_vertices(vertices), ..graph }))
     }
 
     #[getter]

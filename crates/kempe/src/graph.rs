@@ -5,6 +5,7 @@
 //! place, and the public methods undo them.
 
 use crate::Error;
+use crate::degrees::Degrees;
 use crate::ids::{Edge, Vertex};
 use crate::memory::filled;
 
@@ -51,6 +52,25 @@ impl Graph {
         Ok(Self::from_ends(ends))
     }
 
+    /// As [`Graph::from_edges`], for edges that must be copied. The degrees are counted on the way,
+    /// which hides most of the copy's time. This is for the Python package, and may change.
+    #[doc(hidden)]
+    #[inline]
+    pub fn from_copies(edges: impl ExactSizeIterator<Item = (u32, u32)>) -> Result<Self, Error> {
+        let count = edges.len();
+        if count > Self::MAX_EDGES {
+            return Err(Error::TooManyEdges);
+        }
+        let mut ends = filled(count, (Vertex(0), Vertex(0)));
+        let mut copies = ends.iter_mut().zip(edges).map(|(copy, (u, v))| {
+            *copy = (Vertex(u), Vertex(v));
+            *copy
+        });
+        let counted = Degrees::if_dense(count, 0, &mut copies);
+        copies.for_each(drop);
+        Ok(Self::from_counted(ends, counted))
+    }
+
     /// Counts at least `count` vertices, for a graph whose highest ids have no edges.
     #[must_use]
     pub fn with_vertices(mut self, count: usize) -> Self {
@@ -87,11 +107,17 @@ impl Graph {
 
 impl Graph {
     /// As [`Graph::from_edges`], for edges known to be few enough.
-    pub(crate) fn from_ends(mut ends: Vec<(Vertex, Vertex)>) -> Self {
+    pub(crate) fn from_ends(ends: Vec<(Vertex, Vertex)>) -> Self {
+        let counted = Degrees::of(&ends);
+        Self::from_counted(ends, counted)
+    }
+
+    /// `counted` is `None` if the ids are sparse.
+    fn from_counted(mut ends: Vec<(Vertex, Vertex)>, counted: Option<Degrees>) -> Self {
         let mut ids = Vec::new();
-        let (mut degrees, loops) = count_degrees(&ends).unwrap_or_else(|| {
+        let Degrees { mut degrees, loops } = counted.unwrap_or_else(|| {
             ids = renumber(&mut ends);
-            count_degrees_below(&ends, ids.len(), ids.len()).expect("the ids are ranks")
+            Degrees::below(ids.len(), ids.len(), ends.iter().copied()).expect("the ids are ranks")
         });
         let first_renamed = (degrees.len() - ids.len()) as u32;
         let num_vertices = ids.last().map_or(degrees.len(), |&id| (id as usize).saturating_add(1));
@@ -182,47 +208,6 @@ impl Graph {
         let (u, v) = self.ends[edge];
         self.degrees[u].min(self.degrees[v])
     }
-}
-
-/// The degrees, with loops counted twice, and the number of loops; `None` if the ids are sparse.
-fn count_degrees(ends: &[(Vertex, Vertex)]) -> Option<(Vec<u32>, usize)> {
-    let limit = ends.len().saturating_mul(4).saturating_add(64).min(1 << 31);
-    // A sample tells about how many vertices there are, which saves a pass over the edges.
-    let sample = ends.iter().rev().step_by(ends.len() / 256 + 1);
-    let highest = sample.map(|&(u, v)| u.max(v).index()).max().unwrap_or(0);
-    if highest >= limit {
-        return None;
-    }
-    let counted = count_degrees_below(ends, limit.min(highest + highest / 16 + 1), limit);
-    counted.filter(|(degrees, loops)| degrees.len() + loops <= 1 << 31)
-}
-
-/// As [`count_degrees`], if all ids are below `limit`. Most are below `guess`.
-fn count_degrees_below(
-    ends: &[(Vertex, Vertex)],
-    guess: usize,
-    limit: usize,
-) -> Option<(Vec<u32>, usize)> {
-    let (mut degrees, mut loops, mut rest) = (filled(guess, 0), 0, ends);
-    loop {
-        let counts = &mut degrees[..];
-        while let [(u, v), later @ ..] = rest
-            && u.index() < counts.len()
-            && v.index() < counts.len()
-        {
-            counts[*u] += 1;
-            counts[*v] += 1;
-            loops += usize::from(u == v);
-            rest = later;
-        }
-        let Some(highest) = rest.first().map(|&(u, v)| u.max(v).index()) else { break };
-        if highest >= limit {
-            return None;
-        }
-        degrees.resize(limit.min(highest + highest / 4 + 1), 0);
-    }
-    degrees.truncate(degrees.iter().rposition(|&degree| degree > 0).map_or(0, |last| last + 1));
-    Some((degrees, loops))
 }
 
 /// Renumbers the vertices by rank, and returns their former ids.

@@ -22,6 +22,7 @@ mod coloring;
 mod components;
 mod constrained;
 mod deadline;
+mod degrees;
 mod dynamic;
 mod error;
 mod euler;

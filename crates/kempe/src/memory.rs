@@ -15,14 +15,20 @@ pub fn filled<T: Copy>(len: usize, value: T) -> Vec<T> {
 pub fn reserved<T>(len: usize) -> Vec<T> {
     // Room to spare lets the last items lie in a huge page too.
     let per_page = HUGE_PAGE / size_of::<T>();
-    let array: Vec<T> = Vec::with_capacity(if len >= per_page { len + per_page } else { len });
-    prefer_huge_pages(&array);
+    let mut array = Vec::with_capacity(if len >= per_page { len + per_page } else { len });
+    reserve(&mut array, len);
+    array
+}
+
+/// Makes room for `more` items, all of which are about to be written.
+pub(crate) fn reserve<T>(array: &mut Vec<T>, more: usize) {
+    array.reserve(more);
+    prefer_huge_pages(array);
     // Page faults, taken one at a time, cost as much as the greedy pass.
     #[cfg(target_os = "linux")]
-    if len * size_of::<T>() >= 1 << 18 {
-        advise(array.as_ptr(), len, libc::MADV_POPULATE_WRITE);
+    if more * size_of::<T>() >= 1 << 16 {
+        advise(array.spare_capacity_mut().as_ptr(), more, libc::MADV_POPULATE_WRITE);
     }
-    array
 }
 
 /// Huge pages are several times quicker to map, and their addresses to translate.

@@ -30,9 +30,11 @@ fn one_high_id_is_counted_wherever_it_comes() {
     {
         let mut edges: Edges = (0..1000).map(|edge| (edge, edge + 1)).collect();
         (edges[500 + place], edges[7]) = ((3, id), (3, 3));
-        let graph = Graph::from_edges(edges.clone()).unwrap();
-        assert_eq!((graph.num_vertices(), graph.max_degree()), (id as usize + 1, 4));
-        assert!(graph.edges().eq(edges));
+        for graph in [Graph::from_edges(edges.clone()), Graph::from_copies(edges.iter().copied())] {
+            let graph = graph.unwrap();
+            assert_eq!((graph.num_vertices(), graph.max_degree()), (id as usize + 1, 4));
+            assert!(graph.edges().eq(edges.iter().copied()));
+        }
     }
 }
 
