@@ -1,5 +1,6 @@
 """Times the Python package beside the Rust call and rustworkx, and rewrites docs/python.md."""
 
+import os
 import re
 import statistics
 import subprocess
@@ -14,7 +15,7 @@ import numpy as np
 from kempe import compat
 
 BENCH = Path(__file__).parent
-RUNS = 5
+RUNS = 15
 PEER_SECONDS = 2
 FAMILIES = {
     "preferential attachment": "preferential-attachment 200000 5",
@@ -32,7 +33,7 @@ FAMILIES = {
 def timed(work: Callable[[], object]) -> None:
     print("start", flush=True)
     start = time.perf_counter()
-    work()
+    _result = work()  # Freed after the clock stops, as in the Rust benchmark.
     print(time.perf_counter() - start, flush=True)
 
 
@@ -51,12 +52,18 @@ def work(role: str, path: str) -> None:
 
 def python_time(role: str, path: Path) -> float | None:
     """Milliseconds, or None past the time limit."""
-    with subprocess.Popen([sys.executable, __file__, role, path], stdout=subprocess.PIPE) as child:
+    # NumPy's linear algebra would keep a thread spinning beside the one that is timed.
+    quiet = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
+    command = [sys.executable, __file__, role, str(path)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=quiet) as child:
         assert child.stdout and child.stdout.readline() == b"start\n"
         try:
             child.wait(PEER_SECONDS)
         except subprocess.TimeoutExpired:
             child.kill()
+        else:
+            if child.returncode:
+                raise subprocess.CalledProcessError(child.returncode, child.args)
         answer = child.stdout.readline()
         return 1000 * float(answer) if answer else None
 
