@@ -77,7 +77,6 @@ class Coloring:
 
     def write(self, path: str | os.PathLike[str], to: str | None = None) -> None:
         """Writes a file in the format `to`, or by its extension; it appears only when whole."""
-        os.stat(os.path.dirname(path) or os.curdir)
         _native.write(self._for_writing(), os.fspath(path), to)
 
     def _for_writing(self) -> tuple[_native.Graph, list[str], NDArray[np.uint32], int, str]:

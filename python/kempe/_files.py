@@ -40,10 +40,9 @@ def read(
 ) -> Graph:
     """Reads a graph in any format that the `kempe` command reads, with the same options.
 
-    Repeats are merged and loops dropped, unless `multigraph` is set. Raises `OSError` if there is
-    no such file, and `ValueError`, with the line and the cause, if it cannot be read as a graph.
+    Repeats are merged and loops dropped, unless `multigraph` is set. Raises `OSError` if the file
+    cannot be read, and `ValueError`, with the line and the cause, if it does not hold a graph.
     """
-    os.stat(path)
     options = {
         "format": format,
         "multigraph": multigraph,

@@ -1,5 +1,6 @@
 """Colors that the caller gives, matched to the edges of a graph."""
 
+import warnings
 from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, TypeAlias
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 
 from ._checks import whole_number
 from ._coloring import Coloring
-from ._edges import Edges, Pair
+from ._edges import Edges, KempeWarning, Pair
 
 GivenColors: TypeAlias = Coloring | Mapping[Any, int] | Iterable[int | None]
 
@@ -35,7 +36,8 @@ def match(name: str, given: GivenColors, edges: Edges) -> NDArray[np.uint32]:
         raise TypeError(f"{name} must be a result, a dict or a sequence of colors, not {given!r}")
 
     colors, merged = [_UNCOLORED] * edges.graph.num_edges, edges.merging[1].tolist()
-    for key, edge, color in found:
+    matches = list(found)
+    for key, edge, color in matches:
         if edge is None and name != "start":
             raise ValueError(f"{name} names the edge {key!r}, which is not in the graph")
         if edge is None or color is None:
@@ -44,13 +46,17 @@ def match(name: str, given: GivenColors, edges: Edges) -> NDArray[np.uint32]:
         if colors[merged[edge]] not in (_UNCOLORED, color) and name != "start":
             raise ValueError(f"{name} gives the edge {edges.pairs[edge]!r} two colors")
         colors[merged[edge]] = color
+    if colors and matches and all(edge is None for _, edge, _ in matches):
+        message = f"{name} names no edge of this graph; its first is {matches[0][0]!r}"
+        warnings.warn(message, KempeWarning, stacklevel=3)
     return np.array(colors, dtype=np.uint32)
 
 
 def _by_key(given: Mapping[Any, int], edges: Edges) -> Iterator[tuple[Any, int | None, Any]]:
     index = {key: edge for edge, key in enumerate(edges.keys)}
     for edge, (key, (u, v)) in enumerate(zip(edges.keys, edges.pairs, strict=True)):
-        more = key[2:] if isinstance(key, tuple) else ()
+        # An edge without repeats is the first of its pair, as a graph with repeats would key it.
+        more = key[2:] if isinstance(key, tuple) and len(key) > 2 else (0,)
         for ends in [(u, v)] if edges.bipartite else [(u, v), (v, u)]:
             index.setdefault((*ends, *more), edge)
             index.setdefault(ends, edge)

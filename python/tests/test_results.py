@@ -1,5 +1,6 @@
 """Options, results, files, interrupts and live updates."""
 
+import errno
 import pickle
 import random
 import signal
@@ -89,9 +90,36 @@ def test_files(tmp_path):
     assert sorted(color for _, _, color in by_networkx.edges(data="color")) == [0, 1]
     with pytest.raises(FileNotFoundError):
         kempe.read(tmp_path / "absent.txt")
+    with pytest.raises(IsADirectoryError):
+        kempe.read(tmp_path)
+    with pytest.raises(FileNotFoundError, match="absent"):
+        result.write(tmp_path / "absent/out.tsv")
     (tmp_path / "bad.txt").write_text("1 2\n2 3\n4\n")
     with pytest.raises(ValueError, match=r"bad.txt.*3"):
         kempe.read(tmp_path / "bad.txt")
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+def test_a_full_disk_is_an_os_error():
+    with pytest.raises(OSError, match="/dev/full") as raised:
+        kempe.color(PATH).write("/dev/full", "tsv")
+    assert raised.value.errno == errno.ENOSPC
+
+
+def test_a_file_read_as_a_multigraph_warns_of_both_directions(tmp_path):
+    (tmp_path / "both.txt").write_text("1 2\n2 1\n2 3\n3 2\n")
+    assert kempe.color(kempe.read(tmp_path / "both.txt")).num_colors == 2
+    with pytest.warns(kempe.KempeWarning, match="merge=True"):
+        assert kempe.color(kempe.read(tmp_path / "both.txt", multigraph=True)).num_colors == 4
+
+
+def test_a_start_keeps_its_colors_when_repeats_come_or_go():
+    with_repeats = {("a", "b", 0): 1, ("a", "b", 1): 0, ("c", "b", 0): 2, ("c", "d", 0): 1}
+    assert kempe.color(PATH, start=with_repeats).colors.tolist() == [1, 2, 1]
+    without = {("a", "b"): 1, ("b", "c"): 2, ("c", "d"): 1}
+    assert kempe.color([*PATH, ("a", "b")], start=without).colors.tolist() == [1, 2, 1, 0]
+    with pytest.warns(kempe.KempeWarning, match="start names no edge of this graph"):
+        kempe.color(PATH, start={0: 1, 1: 0})
 
 
 def test_the_command_is_installed():
@@ -101,12 +129,19 @@ def test_the_command_is_installed():
     assert subprocess.run([*command, "--nonsense"], capture_output=True).returncode == 2
 
 
-def test_ctrl_c_stops_a_search_that_leaves_other_threads_running():
-    program = """
-import threading, kempe, networkx
-graph = networkx.random_regular_graph(5, 300, seed=1)
+@pytest.mark.parametrize(
+    ("graph", "options"),
+    [
+        ("networkx.random_regular_graph(5, 300, 1)", "distance=2, effort='best', time_limit=600"),
+        ("numpy.argwhere(numpy.tri(2600, k=-1))", "algorithm='misra-gries'"),
+    ],
+)
+def test_ctrl_c_ends_a_long_call_that_leaves_other_threads_running(graph, options):
+    program = f"""
+import threading, kempe, networkx, numpy
+graph = {graph}
 threading.Timer(0.3, lambda: print("running", flush=True)).start()
-kempe.color(graph, distance=2, effort="best", time_limit=600)
+kempe.color(graph, {options})
 """
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     # A shell leaves Ctrl-C ignored in its background jobs.

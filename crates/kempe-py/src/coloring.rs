@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
-use kempe::{Colorer, Coloring, Effort, UNCOLORED};
+use kempe::{Algorithm, Colorer, Coloring, Effort, UNCOLORED};
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -13,9 +13,6 @@ use crate::errors::{Names, detached, guarded, value_error};
 use crate::graph::Graph;
 
 pub(crate) type Colors<'py> = PyReadonlyArray1<'py, u32>;
-
-/// From this many edges on, a thread that lets Ctrl-C through costs nothing beside the work.
-const WATCHED_EDGES: usize = 1 << 22;
 
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
@@ -33,6 +30,13 @@ pub(crate) struct Options<'py> {
 }
 
 impl Options<'_> {
+    /// Whether a thread that lets Ctrl-C through costs nothing beside the work.
+    fn may_take_long(&self, edges: usize) -> bool {
+        let is_near_linear = self.distance == 1 && self.algorithm == Algorithm::Auto.name();
+        self.effort == Effort::Best.name()
+            || edges >= if is_near_linear { 1 << 22 } else { 1 << 14 }
+    }
+
     fn colorer(&self) -> PyResult<Colorer> {
         let given = |colors: &Colors| -> Vec<_> {
             colors.as_array().iter().map(|&color| (color != UNCOLORED).then_some(color)).collect()
@@ -62,17 +66,16 @@ impl Options<'_> {
 /// Returns the colors, and what is known about them.
 #[pyfunction]
 pub(crate) fn color<'py>(
-    graph: &Graph,
+    graph: &Bound<'py, Graph>,
     options: Options<'py>,
     names: &Bound<'py, PyAny>,
 ) -> PyResult<(Bound<'py, PyArray1<u32>>, Bound<'py, PyDict>)> {
     let (py, names, colorer) = (names.py(), Names(names), options.colorer()?);
-    let may_be_long = options.effort == Effort::Best.name()
-        || graph.inner.num_edges() >= WATCHED_EDGES >> (8 * u32::from(options.distance > 1));
-    let coloring = if may_be_long {
-        color_until_signal(py, colorer, &graph.inner)?
+    let inner = &graph.get().inner;
+    let coloring = if options.may_take_long(inner.num_edges()) {
+        color_until_signal(colorer, graph)?
     } else {
-        detached(py, || colorer.color(&graph.inner))?
+        detached(py, || colorer.color(inner))?
     };
     let coloring = coloring.map_err(|error| names.error(error))?;
 
@@ -90,30 +93,29 @@ pub(crate) fn color<'py>(
     Ok((coloring.into_colors().into_pyarray(py), facts))
 }
 
-/// Python handles signals only on its own thread, so the search gets another.
+/// Python handles signals only on its own thread, so the work gets another. After a signal nobody
+/// waits for it: a search stops soon, but a named algorithm runs to its end.
 fn color_until_signal(
-    py: Python<'_>,
     colorer: Colorer,
-    graph: &kempe::Graph,
+    graph: &Bound<'_, Graph>,
 ) -> PyResult<Result<Coloring, kempe::Error>> {
-    let stop = Arc::new(AtomicBool::new(false));
-    let colorer = colorer.stop_flag(stop.clone());
-    py.detach(|| {
-        std::thread::scope(|scope| {
-            let (sender, receiver) = mpsc::channel();
-            std::thread::Builder::new().spawn_scoped(scope, move || {
-                // After a signal nobody waits for the result.
-                let _ = sender.send(guarded(|| colorer.color(graph)));
-            })?;
-            loop {
-                if let Ok(result) = receiver.recv_timeout(Duration::from_millis(20)) {
-                    return result;
-                }
-                Python::attach(|py| py.check_signals())
-                    .inspect_err(|_| stop.store(true, Ordering::Relaxed))?;
+    let (stop, (sender, receiver)) = (Arc::new(AtomicBool::new(false)), mpsc::channel());
+    let (colorer, owned) = (colorer.stop_flag(stop.clone()), graph.clone().unbind());
+    std::thread::Builder::new().spawn(move || {
+        let result = guarded(|| colorer.color(&owned.get().inner));
+        // The graph goes back too, so that it is freed with the GIL held.
+        let _ = sender.send((result, owned));
+    })?;
+    let finished = graph.py().detach(move || {
+        loop {
+            if let Ok(finished) = receiver.recv_timeout(Duration::from_millis(20)) {
+                return Ok::<_, PyErr>(finished);
             }
-        })
-    })
+            Python::attach(|py| py.check_signals())
+                .inspect_err(|_| stop.store(true, Ordering::Relaxed))?;
+        }
+    });
+    finished?.0
 }
 
 #[pyfunction]

@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use kempe::{Error, Fault};
-use pyo3::exceptions::{PyRuntimeError, PyValueError};
+use pyo3::exceptions::{PyOSError, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 
 /// Runs `work`. PyO3's own exception for a panic would slip past `except Exception`.
@@ -19,6 +19,16 @@ pub(crate) fn detached<T: Send>(py: Python<'_>, work: impl FnOnce() -> T + Send)
 
 pub(crate) fn value_error(error: impl ToString) -> PyErr {
     PyValueError::new_err(error.to_string())
+}
+
+/// An `OSError` if the file failed, and a `ValueError` if its content did.
+pub(crate) fn file_error(error: kempe_io::Error) -> PyErr {
+    let Some(cause) = error.io_error() else { return value_error(error) };
+    match cause.raw_os_error().filter(|_| cfg!(unix)) {
+        // From the number, Python picks the subclass.
+        Some(number) => PyOSError::new_err((number, error.to_string())),
+        None => std::io::Error::new(cause.kind(), error.to_string()).into(),
+    }
 }
 
 /// The Python object that knows what the caller calls each edge and vertex.

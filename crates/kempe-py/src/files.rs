@@ -8,7 +8,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::coloring::Colors;
-use crate::errors::{detached, value_error};
+use crate::errors::{detached, file_error, value_error};
 use crate::graph::Graph;
 
 #[derive(FromPyObject)]
@@ -44,7 +44,7 @@ pub(crate) fn read(
     if let Some(name) = encoding {
         reader = reader.encoding(name);
     }
-    let input = detached(py, || reader.read_path(path))?.map_err(value_error)?;
+    let input = detached(py, || reader.read_path(path))?.map_err(file_error)?;
     let mut labels = HashMap::new();
     for v in input.graph().edges().flat_map(|(u, v)| [u, v]) {
         labels.entry(v).or_insert_with(|| input.label(v).unwrap_or_default().into_owned());
@@ -54,7 +54,7 @@ pub(crate) fn read(
     facts.set_item("loops_dropped", input.loops_dropped())?;
     facts.set_item("repeats_merged", input.repeats_merged())?;
     facts.set_item("warnings", input.warnings())?;
-    Ok((Graph { inner: input.graph().clone(), may_be_symmetric: false }, labels, facts))
+    Ok((Graph { inner: input.graph().clone(), may_be_symmetric: multigraph }, labels, facts))
 }
 
 /// A graph, its labels and its colors; and the lower bound, with its reason.
@@ -89,5 +89,5 @@ pub(crate) fn write(
         None => OutputFormat::from_path(&path).map_err(value_error)?,
     };
     let (writer, input, colors) = colored.prepare(format)?;
-    detached(py, || writer.write_path(&input, &colors, path))?.map_err(value_error)
+    detached(py, || writer.write_path(&input, &colors, path))?.map_err(file_error)
 }
