@@ -8,7 +8,7 @@ use super::MissingIndex;
 use super::slots::Slots;
 use crate::Graph;
 use crate::ids::{Color, Vertex};
-use crate::memory::prefetch;
+use crate::memory::{prefetch, reserved};
 
 /// How many words `common` compares before it leaves the search to the fan.
 const MOST_COMPARED: usize = 128;
@@ -72,7 +72,10 @@ impl MissingBits {
 
 impl MissingIndex for MissingBits {
     fn new(graph: &Graph, capacity: u32) -> Self {
-        let mut words = Vec::with_capacity(graph.order());
+        // Summaries aside, there are no more words than either of these.
+        let most = graph.order() + graph.num_edges() / 16;
+        let mut words =
+            reserved(most.min(graph.order().saturating_mul(capacity.div_ceil(64) as usize)));
         let rows = graph.degrees().iter().map(|&degree| {
             let covered = capacity.min((degree / 32 + 1).saturating_mul(64));
             let row = Row { start: words.len() as u32, len: covered.div_ceil(64) };
@@ -126,7 +129,9 @@ impl MissingIndex for MissingBits {
 
     #[inline]
     fn prefetch(&self, v: Vertex) {
-        prefetch(&self.words, self.rows[v].word(0));
+        let row = self.rows[v];
+        prefetch(&self.words, row.word(0));
+        prefetch(&self.words, row.word(row.len.min(SHORT) as usize).wrapping_sub(1));
     }
 
     #[inline]

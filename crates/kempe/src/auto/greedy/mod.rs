@@ -10,9 +10,12 @@ mod rows;
 mod swap;
 mod word;
 
+use std::hint::select_unpredictable;
+
 use crate::Graph;
 use crate::ids::{Color, Edge, UNCOLORED, Vertex};
-use crate::memory::filled;
+use crate::memory::{filled, reserved};
+use crate::partial::ones;
 
 /// A proper partial coloring, with no lookup structures.
 pub(crate) struct Draft {
@@ -51,24 +54,42 @@ pub(crate) fn color(graph: &Graph, threads: usize) -> Draft {
 impl Draft {
     /// Gives the color Δ to each hole that can take it.
     pub(crate) fn use_spare_color(&mut self, graph: &Graph) {
-        let mut taken = VertexSet::new(graph);
-        self.holes.retain(|&edge| {
+        let (mut taken, mut kept) = (VertexSet::new(graph), 0);
+        // Whether a hole stays is a toss-up, so no branch depends on it.
+        for at in 0..self.holes.len() {
+            let edge = self.holes[at];
             let (u, v) = graph.ends()[edge];
             let stays = taken.contains(u) | taken.contains(v);
-            if !stays {
-                taken.toggle(u);
-                taken.toggle(v);
-                self.colors[edge] = graph.delta();
-            }
-            stays
-        });
+            taken.toggle_if(u, !stays);
+            taken.toggle_if(v, !stays);
+            self.colors[edge] = select_unpredictable(stays, UNCOLORED, graph.delta());
+            self.holes[kept] = edge;
+            kept += usize::from(stays);
+        }
+        self.holes.truncate(kept);
     }
 
-    fn from_colors(colors: Vec<Color>, holes: usize) -> Self {
-        let edges = (0..).map(Edge).zip(&colors);
-        let uncolored = edges.filter(|&(_, &color)| color == UNCOLORED).map(|(edge, _)| edge);
-        Self { holes: uncolored.take(holes).collect(), colors }
+    /// `count` of the colors are [`UNCOLORED`].
+    fn from_colors(colors: Vec<Color>, count: usize) -> Self {
+        let mut holes = reserved(count);
+        for (these, first) in colors.chunks(64).zip(0..) {
+            if holes.len() == count {
+                break;
+            }
+            holes.extend(ones(uncolored(these), first).map(|edge| Edge(edge as u32)));
+        }
+        Self { colors, holes }
     }
+}
+
+/// A bit for each of up to 64 colors. Holes are scattered, so a branch on each would often fail.
+#[inline]
+fn uncolored(colors: &[Color]) -> u64 {
+    let mut flags = [0u8; 64];
+    flags.iter_mut().zip(colors).for_each(|(flag, &color)| *flag = u8::from(color == UNCOLORED));
+    // The product gathers the lowest bit of each of eight bytes in its highest byte.
+    let gather = |bytes| u64::from_le_bytes(bytes).wrapping_mul(0x0102_0408_1020_4080) >> 56;
+    flags.as_chunks().0.iter().rev().fold(0, |bits, &bytes| bits << 8 | gather(bytes))
 }
 
 struct VertexSet(Vec<u64>);
@@ -84,8 +105,8 @@ impl VertexSet {
     }
 
     #[inline]
-    fn toggle(&mut self, v: Vertex) {
-        self.0[v.index() / 64] ^= 1 << (v.0 % 64);
+    fn toggle_if(&mut self, v: Vertex, condition: bool) {
+        self.0[v.index() / 64] ^= u64::from(condition) << (v.0 % 64);
     }
 }
 

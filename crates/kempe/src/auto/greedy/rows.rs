@@ -39,14 +39,22 @@ pub(super) fn color(graph: &Graph) -> Draft {
     let mut rows = Rows { words, width, cursors: filled(graph.order(), 0) };
     let mut colors = filled(ends.len(), UNCOLORED);
     let mut holes = 0;
-    let run = if seems_sorted(ends) { RUN } else { ends.len().div_ceil(STRIDE) };
+    let (run, ahead) = if seems_sorted(ends) {
+        (RUN, 4 * STRIDE * RUN)
+    } else {
+        (ends.len().div_ceil(STRIDE), 16)
+    };
     for first in 0..STRIDE {
         for start in (first * run..ends.len()).step_by(STRIDE * run) {
-            prefetch(ends, start + 4 * STRIDE * run);
-            prefetch(&colors, start + 4 * STRIDE * run);
-            for (color, &ends) in colors[start..].iter_mut().zip(&ends[start..]).take(run) {
-                *color = rows.take_lowest(ends).unwrap_or(UNCOLORED);
-                holes += usize::from(*color == UNCOLORED);
+            prefetch(ends, start + 4 * ahead);
+            prefetch(&colors, start + 4 * ahead);
+            for edge in start..ends.len().min(start + run) {
+                if let Some(&(u, v)) = ends.get(edge + ahead) {
+                    rows.prefetch(u);
+                    rows.prefetch(v);
+                }
+                colors[edge] = rows.take_lowest(ends[edge]).unwrap_or(UNCOLORED);
+                holes += usize::from(colors[edge] == UNCOLORED);
             }
         }
     }
@@ -84,6 +92,13 @@ impl Rows {
             }
         }
         Some(64 * index as Color + free.trailing_zeros())
+    }
+
+    #[inline]
+    fn prefetch(&self, v: Vertex) {
+        let cursor = if self.width > WINDOW { self.cursors[v] as usize } else { 0 };
+        prefetch(&self.words, v.index() * self.width + cursor);
+        prefetch(&self.words, v.index() * self.width + cursor + WINDOW - 1);
     }
 
     #[inline]

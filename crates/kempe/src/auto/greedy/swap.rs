@@ -45,7 +45,7 @@ pub(super) fn fill_holes(graph: &Graph, mut draft: Draft, used: &mut impl UsedCo
     let mut waiting = VertexSet::new(graph);
     for (&v, hub) in &mut hubs {
         hub.free.extend(used.free(v, graph.delta()));
-        waiting.toggle(v);
+        waiting.toggle_if(v, true);
     }
 
     let mut open = hubs.len();
@@ -57,7 +57,7 @@ pub(super) fn fill_holes(graph: &Graph, mut draft: Draft, used: &mut impl UsedCo
                 let hub = hubs.get_mut(&center).expect("every waiting vertex is a hub");
                 hub.try_swap(center, (edge, leaf), &mut draft.colors, used);
                 if hub.holes.is_empty() {
-                    waiting.toggle(center);
+                    waiting.toggle_if(center, true);
                     open -= 1;
                 }
             }
