@@ -1,6 +1,6 @@
 //! Each stage on its own. In the whole engine an earlier stage would hide it.
 
-use super::greedy::folded::color_in_shares;
+use super::greedy::folded::{color_in_shares, spread};
 use super::repair::Reach;
 use super::*;
 use crate::adjacency::Adjacency;
@@ -43,9 +43,19 @@ fn the_greedy_pass_finishes_skewed_graphs_in_any_order() {
 }
 
 #[test]
+fn the_greedy_pass_finishes_graphs_with_many_full_hubs() {
+    let mut edges: Vec<_> = (0..200_000).map(|edge| (edge / 2000, 100 + edge % 25_000)).collect();
+    generate::shuffle(&mut edges, 1);
+    let graph = Graph::from_edges(edges).unwrap();
+    assert_eq!(verify(&graph, &greedy::color(&graph, 1).colors), Ok(()));
+}
+
+#[test]
 fn two_shares_of_the_palette_finish_skewed_graphs_alike_on_any_threads() {
     // The hub of the last has all its edges in the blocks of one share, which holds only half.
-    let one_sided = (0..8192).map(|edge| (if edge / 256 % 2 == 0 { 0 } else { edge }, 9000 + edge));
+    let is_first_share = |block: u32| (block + spread(block / 2, 2)).is_multiple_of(2);
+    let one_sided =
+        (0..8192).map(|edge| (if is_first_share(edge / 256) { 0 } else { edge }, 9000 + edge));
     let more = [generate::star(4097), Ok(one_sided.collect())].map(graph);
     for graph in skewed().into_iter().chain(more) {
         for seed in 0..4 {

@@ -27,7 +27,8 @@ pub(super) fn suit(graph: &Graph) -> bool {
 struct Rows {
     words: Vec<u64>,
     width: usize,
-    /// For each vertex, where to start looking: a little behind the last word that it filled.
+    /// Where each vertex starts to look, if rows are longer than a window: a little behind the
+    /// last word that it filled, and never far behind its last color.
     cursors: Vec<u32>,
 }
 
@@ -39,6 +40,7 @@ pub(super) fn color(graph: &Graph) -> Draft {
     let mut rows = Rows { words, width, cursors: filled(graph.order(), 0) };
     let mut colors = filled(ends.len(), UNCOLORED);
     let mut holes = 0;
+    // Other input is as good as scattered already, and is taken in order: one run to a pass.
     let (run, ahead) = if seems_sorted(ends) {
         (RUN, 4 * STRIDE * RUN)
     } else {

@@ -24,12 +24,12 @@ struct Hub {
 }
 
 pub(super) fn fill_holes(graph: &Graph, mut draft: Draft, used: &mut impl UsedColors) -> Draft {
-    // Listing a hub's free colors takes Δ steps. Where hubs are that many, the graph is nearly
-    // regular, and short fans would not do anyway.
-    let most_hubs = graph.num_edges() / graph.max_degree().max(1) / 16 + 16;
-    if draft.holes.len() > 16 * most_hubs.min(graph.num_edges() / 4096 + 16) {
+    // Where holes are many, the graph is nearly regular, and short fans would not do.
+    if draft.holes.len() > graph.num_edges() / 256 + 256 {
         return draft;
     }
+    // Listing a hub's free colors takes up to Δ steps. This allows all of degree above Δ / 2.
+    let most_hubs = 4 * graph.num_edges() / graph.max_degree().max(1) + 16;
     let mut hubs: BTreeMap<Vertex, Hub> = BTreeMap::new();
     for &edge in &draft.holes {
         let (u, v) = graph.ends()[edge];
@@ -44,7 +44,7 @@ pub(super) fn fill_holes(graph: &Graph, mut draft: Draft, used: &mut impl UsedCo
     }
     let mut waiting = VertexSet::new(graph);
     for (&v, hub) in &mut hubs {
-        hub.free.extend(used.free(v, graph.delta()));
+        hub.free.extend(used.free(v, graph.delta()).take(hub.holes.len() + TRIED));
         waiting.toggle_if(v, true);
     }
 

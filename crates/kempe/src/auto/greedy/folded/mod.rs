@@ -2,12 +2,13 @@
 //!
 //! On a large graph the palette is split in two shares, which take the blocks of edges in turn.
 //! They have nothing in common, so two threads can work at once and give the colors that one gives.
-//! The few edges that overflow a hub's share then take a color from the other.
+//! The edges that overflow a hub's share then take a color from the other.
 
 mod sets;
 mod share;
 
 use self::sets::COLORS;
+pub(in crate::auto) use self::share::spread;
 use self::share::{BLOCK, Share};
 use super::{Draft, UsedColors, swap};
 use crate::ids::{Color, UNCOLORED, Vertex};
@@ -30,15 +31,19 @@ pub(in crate::auto) fn color_in_shares<const N: usize>(graph: &Graph, threads: u
     let mut colors = filled(graph.num_edges(), 0);
     let mut blocks = [const { Vec::new() }; N];
     for (number, block) in colors.chunks_mut(BLOCK).enumerate() {
-        blocks[number % N].push(block);
+        // Who goes first in a round varies, or an input with a period could starve a hub's share.
+        let first = spread((number / N) as u32, N as u32) as usize;
+        blocks[(number + first) % N].push((number * BLOCK, block));
     }
-    let mut shares = threads::map(blocks.into_iter().enumerate(), threads, |(first, blocks)| {
-        let mut share = Share::new(graph, first as u32, N as u32);
-        for (block, number) in blocks.into_iter().zip((first..).step_by(N)) {
-            share.color_block(graph, number * BLOCK, block);
-        }
-        share
-    });
+    let mut shares =
+        threads::map(blocks.into_iter().enumerate(), threads, |(first, mut blocks)| {
+            let mut share = Share::new(graph, first as u32, N as u32);
+            for round in 0..blocks.len() {
+                let starts = [0, 1, 2].map(|later| blocks.get(round + later).map_or(0, |it| it.0));
+                share.color_block(graph, round, starts, blocks[round].1);
+            }
+            share
+        });
 
     let mut holes = Vec::new();
     for own in 0..N {

@@ -56,10 +56,18 @@ impl Share {
         COLORS * (self.first + self.step * index)
     }
 
-    /// Colors the edges from `start` on, one for each of `colors`. In three short loops: one that
-    /// loads, one that vectorizes, and one that colors while it fetches what comes next.
-    pub(super) fn color_block(&mut self, graph: &Graph, start: usize, colors: &mut [Color]) {
-        let (ends, stride) = (&graph.ends()[start..][..colors.len()], self.step as usize * BLOCK);
+    /// Colors this share's block number `round`; it and the next two begin at the edges `starts`.
+    /// In three short loops: one that loads, one that vectorizes, and one that colors while it
+    /// fetches what comes next.
+    pub(super) fn color_block(
+        &mut self,
+        graph: &Graph,
+        round: usize,
+        starts: [usize; 3],
+        colors: &mut [Color],
+    ) {
+        let [start, next, after_next] = starts;
+        let ends = &graph.ends()[start..][..colors.len()];
         let (mut vertices, mut own_words) = ([[Vertex(0); BLOCK]; 2], [[0; BLOCK]; 2]);
         for (at, &(u, v)) in ends.iter().enumerate().take(BLOCK) {
             (vertices[0][at], vertices[1][at]) = (u, v);
@@ -67,19 +75,15 @@ impl Share {
         }
 
         let (mut words, mut lowest) = ([[0; BLOCK + AHEAD]; 2], [0; BLOCK]);
-        let first_turn = (start / stride * BLOCK) as u32;
         for at in 0..BLOCK {
-            // Multiples of the golden ratio spread evenly, also if a vertex has every k-th edge.
-            let spread = u64::from((first_turn + at as u32).wrapping_mul(0x9E37_79B9));
-            let index = ((spread * u64::from(self.tried_first)) >> 32) as u32;
+            let index = spread((round * BLOCK + at) as u32, self.tried_first);
             let set = |end: usize| Set::new(vertices[end][at], own_words[end][at], self.sets.order);
             let [one, other, folded] = place([set(0), set(1)], index);
             (words[0][at], words[1][at], lowest[at]) = (one, other, self.lowest_color(folded));
         }
 
-        (0..BLOCK).step_by(8).for_each(|at| prefetch(graph.ends(), start + 2 * stride + at));
-        let next = graph.ends().get(start + stride..).and_then(<[_]>::first_chunk);
-        let next = next.unwrap_or(&[(Vertex(0), Vertex(0)); BLOCK]);
+        (0..BLOCK).step_by(8).for_each(|at| prefetch(graph.ends(), after_next + at));
+        let next = graph.ends()[next..].first_chunk().unwrap_or(&[(Vertex(0), Vertex(0)); BLOCK]);
         let (mut sets, mut missed) = (&mut self.sets.words[..], false);
         for (at, color) in colors.iter_mut().enumerate().take(BLOCK) {
             for word in [next[at].0.0, next[at].1.0, words[0][at + AHEAD], words[1][at + AHEAD]] {
@@ -124,4 +128,10 @@ impl Share {
         }
         UNCOLORED
     }
+}
+
+/// A number below `bound`. Multiples of the golden ratio spread evenly, every k-th of them too.
+#[inline]
+pub(in crate::auto) fn spread(turn: u32, bound: u32) -> u32 {
+    ((u64::from(turn.wrapping_mul(0x9E37_79B9)) * u64::from(bound)) >> 32) as u32
 }
