@@ -46,7 +46,7 @@ impl Ranks {
         });
         let end = declared.iter().copied().map(after).chain(ends_of_chunks).fold(0, u32::max);
 
-        if end as usize / 16 > edges.len() + declared.len() {
+        if end as usize / 32 > edges.len() + declared.len() {
             let keys = edges.iter().flat_map(|&edge| ends(edge)).chain(declared.iter().copied());
             let mut numbers = Vec::from_iter(keys.filter(is_number).collect::<HashSet<_>>());
             numbers.sort_unstable();

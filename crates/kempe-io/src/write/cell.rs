@@ -10,7 +10,7 @@ use crate::LabeledGraph;
 pub(super) struct Cell<const SIZE: usize>([u8; SIZE]);
 
 impl<const SIZE: usize> Cell<SIZE> {
-    /// A cell for each vertex, if all labels fit, and the cells take no more than the edges do twice.
+    /// A cell for each vertex, if all labels fit, and the cells take at most 16 bytes an edge.
     pub(super) fn of_labels(input: &LabeledGraph, escape: Escape) -> Option<Vec<Self>> {
         let graph = input.graph();
         if graph.num_vertices() / 16 * SIZE > graph.num_edges() {
