@@ -103,7 +103,7 @@ fn color_until_signal(
     let (colorer, owned) = (colorer.stop_flag(stop.clone()), graph.clone().unbind());
     std::thread::Builder::new().spawn(move || {
         let result = guarded(|| colorer.color(&owned.get().inner));
-        // The graph goes back too, so that it is freed with the GIL held.
+        // The graph goes back too: without the GIL, freeing it has to wait for a later call.
         let _ = sender.send((result, owned));
     })?;
     let finished = graph.py().detach(move || {

@@ -1,5 +1,6 @@
 //! Graphs from NumPy arrays, and back.
 
+use kempe::copied::Copied;
 use numpy::{Element, IntoPyArray, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -27,8 +28,12 @@ fn convert<T: Element + Copy>(
         balance = balance.wrapping_add(u.wrapping_sub(v) as u32);
         (u as u32, v as u32)
     });
-    let inner = guarded(|| kempe::Graph::from_copies(pairs))?.map_err(value_error)?;
-    Ok((bits <= u32::MAX.into()).then_some(Graph { inner, may_be_symmetric: balance == 0 }))
+    let copied = guarded(|| Copied::new(pairs))?.map_err(value_error)?;
+    if bits > u32::MAX.into() {
+        return Ok(None);
+    }
+    let inner = detached(array.py(), || copied.into_graph())?;
+    Ok(Some(Graph { inner, may_be_symmetric: balance == 0 }))
 }
 
 #[pymethods]

@@ -52,25 +52,6 @@ impl Graph {
         Ok(Self::from_ends(ends))
     }
 
-    /// As [`Graph::from_edges`], for edges that must be copied. The degrees are counted on the way,
-    /// which hides most of the copy's time. This is for the Python package, and may change.
-    #[doc(hidden)]
-    #[inline]
-    pub fn from_copies(edges: impl ExactSizeIterator<Item = (u32, u32)>) -> Result<Self, Error> {
-        let count = edges.len();
-        if count > Self::MAX_EDGES {
-            return Err(Error::TooManyEdges);
-        }
-        let mut ends = filled(count, (Vertex(0), Vertex(0)));
-        let mut copies = ends.iter_mut().zip(edges).map(|(copy, (u, v))| {
-            *copy = (Vertex(u), Vertex(v));
-            *copy
-        });
-        let counted = Degrees::if_dense(count, 0, &mut copies);
-        copies.for_each(drop);
-        Ok(Self::from_counted(ends, counted))
-    }
-
     /// Counts at least `count` vertices, for a graph whose highest ids have no edges.
     #[must_use]
     pub fn with_vertices(mut self, count: usize) -> Self {
@@ -113,7 +94,7 @@ impl Graph {
     }
 
     /// `counted` is `None` if the ids are sparse.
-    fn from_counted(mut ends: Vec<(Vertex, Vertex)>, counted: Option<Degrees>) -> Self {
+    pub(crate) fn from_counted(mut ends: Vec<(Vertex, Vertex)>, counted: Option<Degrees>) -> Self {
         let mut ids = Vec::new();
         let Degrees { mut degrees, loops } = counted.unwrap_or_else(|| {
             ids = renumber(&mut ends);

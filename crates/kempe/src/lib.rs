@@ -21,6 +21,8 @@ mod colorer;
 mod coloring;
 mod components;
 mod constrained;
+#[doc(hidden)]
+pub mod copied;
 mod deadline;
 mod degrees;
 mod dynamic;

@@ -14,7 +14,7 @@ pub fn filled<T: Copy>(len: usize, value: T) -> Vec<T> {
 /// An empty array with room for `len` items, all of which are about to be written.
 pub fn reserved<T>(len: usize) -> Vec<T> {
     // Room to spare lets the last items lie in a huge page too.
-    let per_page = HUGE_PAGE / size_of::<T>();
+    let per_page = HUGE_PAGE / size_of::<T>().max(1);
     let mut array = Vec::with_capacity(if len >= per_page { len + per_page } else { len });
     reserve(&mut array, len);
     array

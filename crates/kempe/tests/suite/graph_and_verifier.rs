@@ -1,5 +1,6 @@
 //! The graph gives back what it was given, and the verifier catches what is wrong.
 
+use kempe::copied::Copied;
 use kempe::{Algorithm, Colorer, Effort, Error, Fault, Graph, UNCOLORED, verify};
 use proptest::prelude::*;
 
@@ -30,7 +31,10 @@ fn one_high_id_is_counted_wherever_it_comes() {
     {
         let mut edges: Edges = (0..1000).map(|edge| (edge, edge + 1)).collect();
         (edges[500 + place], edges[7]) = ((3, id), (3, 3));
-        for graph in [Graph::from_edges(edges.clone()), Graph::from_copies(edges.iter().copied())] {
+        for graph in [
+            Graph::from_edges(edges.clone()),
+            Copied::new(edges.iter().copied()).map(Copied::into_graph),
+        ] {
             let graph = graph.unwrap();
             assert_eq!((graph.num_vertices(), graph.max_degree()), (id as usize + 1, 4));
             assert!(graph.edges().eq(edges.iter().copied()));
