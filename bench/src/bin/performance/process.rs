@@ -60,6 +60,9 @@ impl Launcher {
 
     /// Runs a command to its end, with its standard output in the scratch file `output`.
     pub fn run(&self, command: &[OsString], output: &str) -> Result<Result<Usage, Failure>> {
+        // A file that is cut to nothing and filled again is sent to the disk at once, and that would
+        // run beside the next command.
+        let _ = fs::remove_file(self.scratch(output));
         let output = File::create(self.scratch(output))?;
         self.finish(self.start(command, Stdio::null(), output.into())?)
     }

@@ -33,7 +33,7 @@ pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
         let graph = peers::generate(family, 10 * bench.edges(), is_shuffled)?;
         let mut file = BufWriter::new(File::create(&input)?);
         graph.edges().try_for_each(|(u, v)| writeln!(file, "{u} {v}"))?;
-        file.flush()?;
+        file.into_inner()?.sync_all()?;
 
         let mut runs = [const { Vec::new() }; 3];
         for _ in 0..bench.options.runs {
