@@ -11,6 +11,7 @@ from pathlib import Path
 
 import kempe
 import networkx as nx
+import numpy as np
 import pytest
 
 PATH = [("a", "b"), ("b", "c"), ("c", "d")]
@@ -175,3 +176,12 @@ def test_live_updates_against_a_plain_model():
             model[change.edge] = model[change.edge][0], change.color
         assert model == {edge: (ends, color) for edge, ends, color in live.edges()}
         kempe.verify([ends for ends, _ in model.values()], [c for _, c in model.values()])
+
+
+def test_arrays_of_megabytes_come_through_whole(tmp_path):
+    # These grow, shrink and are freed across the sizes that the allocator treats differently.
+    ends = np.arange(600_000)[:, None] + [0, 1]
+    result = kempe.color(ends)
+    assert (result.colors[1:] != result.colors[:-1]).all() and result.num_colors == 2
+    result.write(tmp_path / "path.tsv")
+    assert np.array_equal(np.array(list(kempe.read(tmp_path / "path.tsv")), dtype=int), ends)

@@ -21,14 +21,17 @@ fn convert<T: Element + Copy>(
     widen: impl Fn(T) -> u64,
 ) -> PyResult<Option<Graph>> {
     let array: PyReadonlyArray2<'_, T> = array.extract()?;
+    let rows: &[[T; 2]] = array.as_slice().map_err(value_error)?.as_chunks().0;
+    let sample = rows.iter().rev().step_by(rows.len() / 256 + 1).flatten();
+    let likely = sample.map(|&id| widen(id) as u32).max().unwrap_or(0);
     let (mut bits, mut balance) = (0, 0u32);
-    let pairs = array.as_slice().map_err(value_error)?.as_chunks().0.iter().map(|&[u, v]| {
+    let pairs = rows.iter().map(|&[u, v]| {
         let (u, v) = (widen(u), widen(v));
         bits |= u | v;
         balance = balance.wrapping_add(u.wrapping_sub(v) as u32);
         (u as u32, v as u32)
     });
-    let copied = guarded(|| Copied::new(pairs))?.map_err(value_error)?;
+    let copied = guarded(|| Copied::new(pairs, likely))?.map_err(value_error)?;
     if bits > u32::MAX.into() {
         return Ok(None);
     }

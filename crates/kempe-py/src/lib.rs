@@ -1,5 +1,7 @@
 //! `kempe._native`: the library on dense vertex numbers. The Python package adds the labels.
 
+#[cfg(target_os = "linux")]
+mod allocator;
 mod coloring;
 mod dynamic;
 mod errors;

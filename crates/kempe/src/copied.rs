@@ -4,7 +4,7 @@
 
 use crate::degrees::Degrees;
 use crate::ids::Vertex;
-use crate::memory::filled;
+use crate::memory::reserved;
 use crate::{Error, Graph};
 
 /// Edges on their way to a [`Graph`].
@@ -14,19 +14,20 @@ pub struct Copied {
 }
 
 impl Copied {
-    /// Counts the degrees on the way, which hides most of the copy's time.
+    /// Counts the degrees on the way, which hides most of the copy's time. It is quickest if
+    /// `likely` is the highest id, or a little below.
     #[inline]
-    pub fn new(edges: impl ExactSizeIterator<Item = (u32, u32)>) -> Result<Self, Error> {
+    pub fn new(
+        edges: impl ExactSizeIterator<Item = (u32, u32)>,
+        likely: u32,
+    ) -> Result<Self, Error> {
         let count = edges.len();
         if count > Graph::MAX_EDGES {
             return Err(Error::TooManyEdges);
         }
-        let mut ends = filled(count, (Vertex(0), Vertex(0)));
-        let mut copies = ends.iter_mut().zip(edges).map(|(copy, (u, v))| {
-            *copy = (Vertex(u), Vertex(v));
-            *copy
-        });
-        let counted = Degrees::if_dense(count, 0, &mut copies);
+        let mut ends = reserved(count);
+        let mut copies = edges.map(|(u, v)| (Vertex(u), Vertex(v))).inspect(|&it| ends.push(it));
+        let counted = Degrees::if_dense(count, likely as usize, &mut copies);
         copies.for_each(drop);
         Ok(Self { ends, counted })
     }

@@ -2,7 +2,8 @@
 //!
 //! This is public only for the other crates of the project, and may change in any release.
 
-const HUGE_PAGE: usize = 2 << 20;
+/// The bytes in a huge page, on most machines.
+pub const HUGE_PAGE: usize = 2 << 20;
 
 /// An array of `len` copies of `value`.
 pub fn filled<T: Copy>(len: usize, value: T) -> Vec<T> {

@@ -33,7 +33,7 @@ fn one_high_id_is_counted_wherever_it_comes() {
         (edges[500 + place], edges[7]) = ((3, id), (3, 3));
         for graph in [
             Graph::from_edges(edges.clone()),
-            Copied::new(edges.iter().copied()).map(Copied::into_graph),
+            Copied::new(edges.iter().copied(), 3).map(Copied::into_graph),
         ] {
             let graph = graph.unwrap();
             assert_eq!((graph.num_vertices(), graph.max_degree()), (id as usize + 1, 4));
