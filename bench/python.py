@@ -82,9 +82,11 @@ def row(name: str, folder: Path) -> list[str]:
     request = np.vstack([[edges.max() + 1, len(edges)], edges]).astype("<u4").tobytes()
     runs = [(rust_time(request), python_time("array", path) or np.inf) for _ in range(RUNS)]
     rust, array = (statistics.median(times) for times in zip(*runs, strict=True))
+    # The machine's speed drifts, so each run is compared with the one just before it.
+    ratio = statistics.median(in_python / in_rust for in_rust, in_python in runs)
     ours, theirs = python_time("compat", path) or np.inf, python_time("rustworkx", path)
     more, theirs = "" if theirs else "> ", theirs or 1000 * PEER_SECONDS
-    first = [f"{rust:.1f}", f"{array:.1f}", f"{array / rust:.2f}"]
+    first = [f"{rust:.1f}", f"{array:.1f}", f"{ratio:.2f}"]
     return [name, *first, f"{ours:.0f}", f"{more}{theirs:.0f}", f"{more}{theirs / ours:.1f}"]
 
 

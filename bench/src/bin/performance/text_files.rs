@@ -48,19 +48,19 @@ pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
         verify(&graph, &output).with_context(|| format!("{name}: the output is wrong"))?;
 
         let seconds = runs.each_ref().map(|runs| median(runs.iter().map(|run| run.seconds)));
+        // The machine's speed drifts, so each run is compared with the one just after it.
+        let [over_one, over_two] = [0, 1].map(|first| {
+            median(runs[first].iter().zip(&runs[first + 1]).map(|(a, b)| a.seconds / b.seconds))
+        });
         let peaks = runs.map(|runs| runs.iter().map(|run| run.peak_bytes).fold(0.0, f64::max));
         let bytes = peaks.map(|peak| peak / graph.num_edges() as f64);
         for ((label, seconds), bytes) in COMMANDS.into_iter().zip(seconds).zip(bytes) {
             table.push([name.clone(), label.into(), number(seconds), number(bytes)]);
         }
         for (what, goal, value) in [
-            ("text files: awk ÷ kempe", Goal::AtLeast(2.0), seconds[0] / seconds[1]),
+            ("text files: awk ÷ kempe", Goal::AtLeast(2.0), over_one),
             ("text files: bytes an edge", Goal::AtMost(40.0), bytes[1].max(bytes[2])),
-            (
-                "text files: one thread ÷ two, same output",
-                Goal::AtLeast(1.5),
-                seconds[1] / seconds[2],
-            ),
+            ("text files: one thread ÷ two, same output", Goal::AtLeast(1.5), over_two),
         ] {
             targets.record(what, goal, &name, Some(Figure::exact(value)));
         }
