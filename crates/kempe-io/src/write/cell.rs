@@ -30,12 +30,13 @@ impl<const SIZE: usize> Cell<SIZE> {
         Some(cells)
     }
 
-    /// Appends the label and the byte that ends its field, with no branch on its length.
+    /// Writes the label and the byte that ends its field at the start of `room`, and returns their
+    /// length. No branch depends on that.
     #[inline(always)]
-    pub(super) fn push(self, end: u8, out: &mut Vec<u8>) {
-        let last = out.len() + usize::from(self.0[SIZE - 1]);
-        out.extend_from_slice(&self.0);
-        out[last] = end;
-        out.truncate(last + 1);
+    pub(super) fn put(&self, end: u8, room: &mut [u8]) -> usize {
+        let (room, length) = (&mut room[..SIZE], usize::from(self.0[SIZE - 1]) % SIZE);
+        room.copy_from_slice(&self.0);
+        room[length] = end;
+        length + 1
     }
 }

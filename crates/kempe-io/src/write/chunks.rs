@@ -1,6 +1,7 @@
 //! Formats long runs of items on several threads, which take turns to write.
 
 use std::io::{self, Write};
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard};
 
@@ -10,6 +11,9 @@ use crate::error::{Error, Result};
 
 /// The items that a thread formats at a time: few enough for their text to stay in its cache.
 const CHUNK: usize = 1 << 14;
+
+/// The items that are fetched together.
+pub(super) const BATCH: usize = 256;
 
 /// A thread whose text grows past this stops for its turn, so that memory stays bounded.
 const MOST_BYTES: usize = 1 << 22;
@@ -64,14 +68,33 @@ impl<'a> Output<'a> {
         fetch: impl Fn(usize) -> T + Copy + Sync,
         push: impl Fn(T, &mut Vec<u8>) + Sync,
     ) -> Result<()> {
-        const BATCH: usize = 256;
-        let chunks = count.div_ceil(CHUNK);
+        self.in_chunks(count, CHUNK, fetch, push)
+    }
+
+    /// As [`Output::indexed`], for short items, of which `push` takes up to [`BATCH`] at a time.
+    pub fn batched(
+        &mut self,
+        count: usize,
+        push: impl Fn(Range<usize>, &mut Vec<u8>) + Sync,
+    ) -> Result<()> {
+        let items = |batch| batch * BATCH..count.min((batch + 1) * BATCH);
+        self.in_chunks(count.div_ceil(BATCH), CHUNK / BATCH, items, push)
+    }
+
+    fn in_chunks<T>(
+        &mut self,
+        count: usize,
+        per_chunk: usize,
+        fetch: impl Fn(usize) -> T + Copy + Sync,
+        push: impl Fn(T, &mut Vec<u8>) + Sync,
+    ) -> Result<()> {
+        let chunks = count.div_ceil(per_chunk);
         let turns = Turns::new(self.stream);
         let work = || {
             let (mut text, mut batch) = (Vec::new(), Vec::new());
             while let Some(chunk) = turns.claim(chunks) {
-                let end = count.min((chunk + 1) * CHUNK);
-                for start in (chunk * CHUNK..end).step_by(BATCH) {
+                let end = count.min((chunk + 1) * per_chunk);
+                for start in (chunk * per_chunk..end).step_by(BATCH) {
                     batch.extend((start..end.min(start + BATCH)).map(fetch));
                     for item in batch.drain(..) {
                         push(item, &mut text);

@@ -106,8 +106,8 @@ fn labels_of_every_length_come_out_whole() {
     for length in 1..40 {
         let long = "x".repeat(length);
         let input = labeled(&[(0, 1), (1, 2)], &[&long, "é", "a,"]);
-        let rows = format!("source,target,color\n{long},é,0\né,\"a,\",1\n");
-        assert_eq!(text(OutputFormat::Csv, &input, &[0, 1]), rows);
+        let rows = format!("source,target,color\n{long},é,0\né,\"a,\",4000000000\n");
+        assert_eq!(text(OutputFormat::Csv, &input, &[0, 4_000_000_000]), rows);
     }
 }
 

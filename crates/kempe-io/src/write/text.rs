@@ -25,24 +25,38 @@ static DIGITS: [u32; 10_000] = {
     digits
 };
 
+/// The most bytes that [`put_number_field`] writes.
+pub(super) const NUMBER_FIELD: usize = 11;
+
 /// Appends a number and the byte that ends its field.
+#[inline]
+pub(super) fn push_number_field(number: u32, end: u8, out: &mut Vec<u8>) {
+    let start = out.len();
+    out.extend_from_slice(&[0; NUMBER_FIELD]);
+    let length = put_number_field(number, end, &mut out[start..]);
+    out.truncate(start + length);
+}
+
+/// Writes a number and the byte that ends its field at the start of `room`, and returns their length.
 ///
 /// Up to seven digits and that byte go out as one word, so that no branch depends on how many
 /// there are: labels of mixed lengths would make it fail half the time.
 #[inline(always)]
-pub(super) fn push_number_field(number: u32, end: u8, out: &mut Vec<u8>) {
+pub(super) fn put_number_field(number: u32, end: u8, room: &mut [u8]) -> usize {
     if number >= 10_000_000 {
-        push_number(number, out);
-        return out.push(end);
+        let mut buffer = itoa::Buffer::new();
+        let digits = buffer.format(number).as_bytes();
+        room[..digits.len()].copy_from_slice(digits);
+        room[digits.len()] = end;
+        return digits.len() + 1;
     }
     let [high, low] =
         [number / 10_000, number % 10_000].map(|half| u64::from(DIGITS[half as usize]));
     let digits = (high | low << 32) >> 8;
     let zeros = (digits | 1 << 48).trailing_zeros() / 8;
     let field = (digits | 0x0030_3030_3030_3030 | u64::from(end) << 56) >> (8 * zeros);
-    let length = out.len() + 8 - zeros as usize;
-    out.extend_from_slice(&field.to_le_bytes());
-    out.truncate(length);
+    room[..8].copy_from_slice(&field.to_le_bytes());
+    8 - zeros as usize
 }
 
 #[inline]

@@ -4,8 +4,11 @@ use kempe::Graph;
 use kempe::memory::prefetch;
 
 use super::cell::Cell;
+use super::chunks::BATCH;
 use super::classes::Classes;
-use super::text::{Escape, counted, push_number_field, unless_needless};
+use super::text::{
+    Escape, NUMBER_FIELD, counted, push_number_field, put_number_field, unless_needless,
+};
 use super::{Output, ends};
 use crate::LabeledGraph;
 use crate::error::Result;
@@ -28,7 +31,8 @@ pub(super) fn write_rows(
     let rows = Rows { graph, colors, delimiter };
     // The usual kinds of label get loops of their own, with nothing to decide at each edge.
     if let [Run::Range(range)] = input.labels.0.as_slice() {
-        rows.write(|v| range.start + v, push_number_field, out)
+        let put = |v, end, room: &mut _| put_number_field(range.start + v, end, room);
+        rows.write_short(NUMBER_FIELD, put, |_| {}, out)
     } else if let Some(cells) = Cell::<8>::of_labels(input, escape) {
         rows.write_cells(&cells, out)
     } else if let Some(cells) = Cell::<16>::of_labels(input, escape) {
@@ -36,11 +40,11 @@ pub(super) fn write_rows(
     } else if let Some(cells) = Cell::<32>::of_labels(input, escape) {
         rows.write_cells(&cells, out)
     } else {
-        rows.write(
-            |v| input.label_of(v),
-            |label, end, text| push_field(label, escape, end, text),
-            out,
-        )
+        let fetch = |edge| (ends(graph, edge).map(|v| input.label_of(v)), colors[edge]);
+        out.gathered(colors.len(), fetch, |(labels, color), text| {
+            labels.into_iter().for_each(|label| push_field(label, escape, delimiter, text));
+            push_number_field(color, b'\n', text);
+        })
     }
 }
 
@@ -51,36 +55,41 @@ struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// Formats each row while the cells of a later one are fetched.
     fn write_cells<const SIZE: usize>(self, cells: &[Cell<SIZE>], out: &mut Output) -> Result<()> {
-        let Self { graph, colors, delimiter } = self;
-        out.indexed(colors.len(), move |edge, text| {
-            if let Some((u, v)) = graph.edge(edge + 24) {
-                prefetch(cells, u as usize);
-                prefetch(cells, v as usize);
-            }
-            for end in ends(graph, edge) {
-                cells[end as usize].push(delimiter, text);
-            }
-            push_number_field(colors[edge], b'\n', text);
-        })
+        let put = move |v, end, room: &mut _| cells[v as usize].put(end, room);
+        self.write_short(SIZE, put, move |v| prefetch(cells, v as usize), out)
     }
 
-    fn write<L>(
+    /// For labels whose fields take at most `width` bytes. Each row is formatted while the labels
+    /// of a later one are fetched.
+    fn write_short(
         self,
-        label: impl Fn(u32) -> L + Sync,
-        push: impl Fn(L, u8, &mut Vec<u8>) + Sync,
+        width: usize,
+        put: impl Fn(u32, u8, &mut [u8]) -> usize + Copy + Sync,
+        prefetch: impl Fn(u32) + Copy + Sync,
         out: &mut Output,
     ) -> Result<()> {
+        const AHEAD: usize = 32;
         let Self { graph, colors, delimiter } = self;
-        let fetch = |edge| {
-            let [u, v] = ends(graph, edge);
-            (label(u), label(v), colors[edge])
-        };
-        out.gathered(colors.len(), fetch, |(u, v, color), text| {
-            push(u, delimiter, text);
-            push(v, delimiter, text);
-            push_number_field(color, b'\n', text);
+        out.batched(colors.len(), move |edges, text| {
+            // Copies, which stay in registers while the text is written.
+            let (put, prefetch, delimiter) = (put, prefetch, delimiter);
+            let mut pairs = [(0, 0); BATCH + AHEAD];
+            for (pair, edge) in pairs.iter_mut().zip(edges.start..) {
+                *pair = graph.edge(edge).unwrap_or_default();
+            }
+            let mut at = text.len();
+            text.resize(at + edges.len() * (2 * width + NUMBER_FIELD), 0);
+            let room = &mut text[..];
+            for ((&(u, v), later), &color) in pairs.iter().zip(&pairs[AHEAD..]).zip(&colors[edges])
+            {
+                prefetch(later.0);
+                prefetch(later.1);
+                at += put(u, delimiter, &mut room[at..]);
+                at += put(v, delimiter, &mut room[at..]);
+                at += put_number_field(color, b'\n', &mut room[at..]);
+            }
+            text.truncate(at);
         })
     }
 }
