@@ -24,6 +24,11 @@ pub(super) fn pair(u: u32, v: u32) -> u64 {
 
 /// Removes loops and repeats, and returns the number of loops.
 pub(super) fn simplify(edges: &mut Vec<(u32, u32)>, workers: &Workers) -> usize {
+    // Many files list each edge once, in order. On the others this stops early.
+    let ascends = |&(a, b): &(u32, u32), &(u, v): &(u32, u32)| pair(a, b) < pair(u, v) && u != v;
+    if edges.first().is_none_or(|(u, v)| u != v) && edges.is_sorted_by(ascends) {
+        return 0;
+    }
     workers.start(edges.len());
     let buckets = edges.len().div_ceil(BUCKET).next_power_of_two().min(MAX_BUCKETS);
     // A random multiplier keeps any one input from filling one bucket. The result is the same.

@@ -186,3 +186,10 @@ fn options_choose_the_columns_and_the_dialect() {
     refuses(&reader().columns(1, 9), "1 2\n", "column 9");
     refuses(&reader().skip_rows(3), "1 2\n", "past the end");
 }
+
+#[test]
+fn sorted_lists_lose_their_loops_and_repeats_too() {
+    for odd_one in ["1 1\n1 2\n2 3\n", "1 2\n2 2\n2 3\n", "1 2\n2 1\n2 3\n", "1 2\n2 3\n3 3\n"] {
+        reads(&Reader::new(), odd_one, "1~2 2~3");
+    }
+}
