@@ -84,7 +84,7 @@ impl Share {
 
         (0..BLOCK).step_by(8).for_each(|at| prefetch(graph.ends(), after_next + at));
         let next = graph.ends()[next..].first_chunk().unwrap_or(&[(Vertex(0), Vertex(0)); BLOCK]);
-        let (mut sets, mut missed) = (&mut self.sets.words[..], false);
+        let mut sets = &mut self.sets.words[..];
         for (at, color) in colors.iter_mut().enumerate().take(BLOCK) {
             for word in [next[at].0.0, next[at].1.0, words[0][at + AHEAD], words[1][at + AHEAD]] {
                 prefetch(sets, word as usize);
@@ -93,13 +93,10 @@ impl Share {
                 Some(bit) => *color = lowest[at] + bit,
                 None => {
                     *color = self.take_further_on(ends[at], at as u32);
-                    (sets, missed) = (&mut self.sets.words, missed || *color == UNCOLORED);
+                    self.holes.extend((*color == UNCOLORED).then_some(Edge((start + at) as u32)));
+                    sets = &mut self.sets.words;
                 }
             }
-        }
-        if missed {
-            let edges = (start as u32..).map(Edge).zip(colors);
-            self.holes.extend(edges.filter(|it| *it.1 == UNCOLORED).map(|(edge, _)| edge));
         }
     }
 
