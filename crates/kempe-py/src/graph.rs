@@ -1,6 +1,6 @@
 //! Graphs from NumPy arrays, and back.
 
-use kempe::copied::Copied;
+use kempe::copied::{Copied, likely_highest};
 use numpy::{Element, IntoPyArray, PyArray2, PyArrayMethods, PyReadonlyArray2};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -22,8 +22,7 @@ fn convert<T: Element + Copy>(
 ) -> PyResult<Option<Graph>> {
     let array: PyReadonlyArray2<'_, T> = array.extract()?;
     let rows: &[[T; 2]] = array.as_slice().map_err(value_error)?.as_chunks().0;
-    let sample = rows.iter().rev().step_by(rows.len() / 256 + 1).flatten();
-    let likely = sample.map(|&id| widen(id) as u32).max().unwrap_or(0);
+    let likely = likely_highest(rows, |&[u, v]| widen(u).max(widen(v)) as u32);
     let (mut bits, mut balance) = (0, 0u32);
     let pairs = rows.iter().map(|&[u, v]| {
         let (u, v) = (widen(u), widen(v));

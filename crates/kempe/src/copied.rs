@@ -3,6 +3,7 @@
 //! This is public only for the other crates of the project, and may change in any release.
 
 use crate::degrees::Degrees;
+pub use crate::degrees::likely_highest;
 use crate::ids::Vertex;
 use crate::memory::reserved;
 use crate::{Error, Graph};

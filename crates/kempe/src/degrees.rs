@@ -12,8 +12,7 @@ pub(crate) struct Degrees {
 impl Degrees {
     /// `None` if the ids are sparse.
     pub(crate) fn of(ends: &[(Vertex, Vertex)]) -> Option<Self> {
-        let sample = ends.iter().rev().step_by(ends.len() / 256 + 1);
-        let likely = sample.map(|&(u, v)| u.max(v).index()).max().unwrap_or(0);
+        let likely = likely_highest(ends, |&(u, v)| u.max(v).0) as usize;
         Self::if_dense(ends.len(), likely, ends.iter().copied())
     }
 
@@ -50,6 +49,11 @@ impl Degrees {
         degrees.truncate(degrees.iter().rposition(|&degree| degree > 0).map_or(0, |last| last + 1));
         Some(Self { degrees, loops })
     }
+}
+
+/// About the highest id, going by a sample of the edges that includes the last.
+pub fn likely_highest<T>(edges: &[T], higher_end: impl Fn(&T) -> u32) -> u32 {
+    edges.iter().rev().step_by(edges.len() / 256 + 1).map(higher_end).max().unwrap_or(0)
 }
 
 #[cold]
