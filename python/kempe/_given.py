@@ -36,18 +36,22 @@ def match(name: str, given: GivenColors, edges: Edges) -> NDArray[np.uint32]:
         raise TypeError(f"{name} must be a result, a dict or a sequence of colors, not {given!r}")
 
     colors, merged = [_UNCOLORED] * edges.graph.num_edges, edges.merging[1].tolist()
-    matches = list(found)
-    for key, edge, color in matches:
+    unknown, is_any_known = [], False
+    for key, edge, color in found:
         if edge is None and name != "start":
             raise ValueError(f"{name} names the edge {key!r}, which is not in the graph")
-        if edge is None or color is None:
+        if edge is None:
+            unknown.append(key)
+            continue
+        is_any_known = True
+        if color is None:
             continue
         color = whole_number(f"{name}: the color of edge {key!r}", color)
         if colors[merged[edge]] not in (_UNCOLORED, color) and name != "start":
             raise ValueError(f"{name} gives the edge {edges.pairs[edge]!r} two colors")
         colors[merged[edge]] = color
-    if colors and matches and all(edge is None for _, edge, _ in matches):
-        message = f"{name} names no edge of this graph; its first is {matches[0][0]!r}"
+    if colors and unknown and not is_any_known:
+        message = f"{name} names no edge of this graph; its first is {unknown[0]!r}"
         warnings.warn(message, KempeWarning, stacklevel=3)
     return np.array(colors, dtype=np.uint32)
 
