@@ -1,10 +1,14 @@
 //! A coloring that stays proper while edges come and go.
 
 mod node;
+mod pins;
+mod progress;
 mod store;
 
 use std::fmt;
 use std::sync::atomic::{AtomicU64, Ordering};
+
+use rustc_hash::FxHashSet;
 
 use crate::constrained::color_limit;
 use crate::ids::{Edge, UNCOLORED};
@@ -39,6 +43,7 @@ use store::Store;
 /// ```
 pub struct DynamicColoring {
     store: Store,
+    pins: FxHashSet<Edge>,
     spare_colors: u32,
     repair: Repair,
     random: Random,
@@ -116,7 +121,7 @@ impl DynamicColoring {
     /// A coloring without edges.
     pub fn new() -> Self {
         let (store, repair) = (Store::default(), Repair::default());
-        Self { store, spare_colors: 0, repair, random: Random::new(0) }
+        Self { store, pins: FxHashSet::default(), spare_colors: 0, repair, random: Random::new(0) }
     }
 
     /// Begins with the edges of `graph`, as [`color`](crate::color) colors them.
@@ -187,6 +192,11 @@ impl DynamicColoring {
     ///
     /// [`Error::StaleHandle`], and then nothing changes.
     pub fn remove(&mut self, edge: EdgeHandle) -> Result<Update, Error> {
+        if !self.pins.is_empty()
+            && let Some(place) = self.store.find(edge)
+        {
+            self.pins.remove(&place);
+        }
         let color = self.store.remove(edge).ok_or(Error::StaleHandle)?;
         if self.store.is_sparse() {
             self.repack();
@@ -201,9 +211,10 @@ impl DynamicColoring {
         self.repack();
         let palette = self.usual_palette();
         let store = &mut self.store;
-        let beyond = store.edges().map(|edge| (store.color(edge), edge));
+        let free = store.edges().filter(|edge| !self.pins.contains(edge));
+        let beyond = free.map(|edge| (store.color(edge), edge));
         let mut beyond: Vec<_> = beyond.filter(|&(color, _)| color >= palette).collect();
-        beyond.sort_unstable();
+        beyond.sort_unstable_by_key(|&(color, edge)| (color, store.handle(edge)));
         for &(_, edge) in &beyond {
             store.erase(edge);
         }
@@ -248,7 +259,7 @@ impl DynamicColoring {
         self.store.num_colors()
     }
 
-    /// The number of colors on offer: every edge's color is below it.
+    /// The number of colors on offer: every edge's color is below it, unless it is pinned.
     pub fn palette_size(&self) -> usize {
         self.store.palette as usize
     }
@@ -259,7 +270,7 @@ impl DynamicColoring {
     }
 
     fn repack(&mut self) {
-        self.store.repack();
+        self.repack_with_pins();
         self.repair = Repair::default();
     }
 
@@ -272,8 +283,9 @@ impl DynamicColoring {
     }
 
     fn color_edge(&mut self, edge: Edge) {
-        // Only parallel edges can make a repair fail.
-        while !self.repair.color(&mut self.store, edge, |_| true, &mut self.random) {
+        let may_move = |other| !self.pins.contains(&other);
+        // Only parallel edges and pins can make a repair fail.
+        while !self.repair.color(&mut self.store, edge, may_move, &mut self.random) {
             self.store.palette += 1;
         }
     }
@@ -306,8 +318,8 @@ impl Default for DynamicColoring {
 /// The handles of the edges present name them in the copy too.
 impl Clone for DynamicColoring {
     fn clone(&self) -> Self {
-        let (store, random) = (self.store.clone(), self.random.clone());
-        Self { store, spare_colors: self.spare_colors, repair: Repair::default(), random }
+        let (store, pins, random) = (self.store.clone(), self.pins.clone(), self.random.clone());
+        Self { store, pins, spare_colors: self.spare_colors, repair: Repair::default(), random }
     }
 }
 

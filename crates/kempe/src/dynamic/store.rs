@@ -87,13 +87,14 @@ impl Store {
 
     /// Gives back the memory of vacant places.
     pub(super) fn repack(&mut self) {
-        let mut packed = Self { palette: self.palette, ..Self::default() };
+        // A pin may lie beyond the palette.
+        let mut packed = Self { palette: u32::MAX, ..Self::default() };
         for edge in self.edges() {
             let place = packed.add(self.ids(edge), |_| self.handle(edge));
             packed.paint(place, self.color(edge));
             packed.log.clear();
         }
-        *self = packed;
+        *self = Self { palette: self.palette, ..packed };
     }
 
     fn vertex(&mut self, id: u32) -> Vertex {

@@ -205,3 +205,33 @@ fn it_begins_from_a_graph_or_a_coloring() {
     let error = DynamicColoring::from_coloring(&graph, &vec![0; edges.len()]);
     assert!(matches!(error, Err(Error::Improper(_))));
 }
+
+#[test]
+fn pins_outlast_insertions_removals_and_compaction() {
+    let mut random = random(5);
+    let path = Graph::from_edges([(0, 1), (1, 2), (2, 3)]).unwrap();
+    let mut live = DynamicColoring::from_coloring(&path, &[0, 90, 1]).unwrap();
+    let pins: Vec<_> = live.edges().map(|(edge, _, color)| (edge, color)).collect();
+    pins.iter().for_each(|&(edge, _)| live.pin(edge).unwrap());
+    let (mut free, mut recolorings) = (Vec::new(), 0);
+    for step in 0..3000 {
+        if step % 20 == 0 {
+            recolorings += live.compact().len();
+        }
+        if free.len() > 20 {
+            live.remove(free.swap_remove(random.random_range(0..free.len()))).unwrap();
+        }
+        let update = live.insert(random.random_range(0..7), random.random_range(0..7)).unwrap();
+        recolorings += update.recolored().len();
+        free.push(update.edge());
+        assert!(pins.iter().all(|&(edge, color)| live.color(edge) == Ok(color)));
+        let (ends, colors): (Vec<_>, Vec<_>) = live.edges().map(|(_, ends, c)| (ends, c)).unzip();
+        kempe::verify(&Graph::from_edges(ends).unwrap(), &colors).unwrap();
+    }
+    assert!(recolorings > 0);
+
+    // The next edge takes the place of the pinned one, and is free.
+    live.remove(pins[0].0).unwrap();
+    let next = live.insert(0, 1).unwrap().edge();
+    assert!(live.is_pinned(pins[1].0) && !live.is_pinned(next) && live.pin(pins[0].0).is_err());
+}

@@ -1,0 +1,25 @@
+//! What the Python package needs, beside edges, colors and pins, to store a live coloring.
+
+use super::DynamicColoring;
+use crate::random::Random;
+use crate::{Error, Graph};
+
+/// The palette's size, the number of spare colors, and the state of the random choices.
+type Progress = (u32, u32, [u8; 32]);
+
+#[doc(hidden)]
+impl DynamicColoring {
+    pub fn progress(&self) -> Progress {
+        (self.store.palette, self.spare_colors, self.random.state())
+    }
+
+    /// Goes on as the coloring would that had this `progress`, once its pins are set again.
+    /// `graph` lists the edges by their time of insertion.
+    pub fn resume(graph: &Graph, colors: &[u32], progress: Progress) -> Result<Self, Error> {
+        crate::verify(graph, colors).map_err(Error::Improper)?;
+        let mut live = Self::from_proper(graph, colors);
+        let (palette, spare_colors, random) = progress;
+        (live.store.palette, live.random) = (palette, Random::from_state(random));
+        Ok(live.spare_colors(spare_colors))
+    }
+}
