@@ -5,7 +5,6 @@ use hashbrown::{HashMap, HashSet};
 use crate::LabeledGraph;
 use crate::error::Result;
 use crate::labels::Label;
-use crate::read::merge::pair;
 use crate::read::names::{FIRST_TEXT_KEY, Names};
 use crate::read::text::integer;
 
@@ -18,14 +17,23 @@ pub(super) struct Matcher<'a> {
     index: Option<Index>,
 }
 
+/// What a row's labels name.
+pub(super) enum Match {
+    Edge(usize),
+    /// Only edges in the other direction are left, such as this one. A later row may name it
+    /// exactly, so this row has to wait for [`Matcher::take_like`].
+    Reverse(usize),
+    Unknown,
+}
+
 impl<'a> Matcher<'a> {
     pub(super) fn new(graph: &'a LabeledGraph) -> Self {
         Self { graph, in_order: 0, index: None }
     }
 
-    /// The edge between two labels. Parallel edges are given out in order, once each; where the
+    /// The edge from one label to another. Parallel edges are given out in order, once each; where the
     /// graph's repeats were merged, an edge may be asked for again.
-    pub(super) fn edge(&mut self, labels: [&[u8]; 2]) -> Result<Option<usize>> {
+    pub(super) fn edge(&mut self, labels: [&[u8]; 2]) -> Result<Match> {
         let index = match &mut self.index {
             Some(index) => index,
             None => {
@@ -33,13 +41,20 @@ impl<'a> Matcher<'a> {
                 let is = |vertex, text| spells(self.graph.label_of(vertex), text);
                 if next.is_some_and(|(u, v)| is(u, labels[0]) && is(v, labels[1])) {
                     self.in_order += 1;
-                    return Ok(Some(self.in_order - 1));
+                    return Ok(Match::Edge(self.in_order - 1));
                 }
                 let taken = if self.graph.simplified { 0 } else { self.in_order };
                 self.index.insert(Index::new(self.graph, taken)?)
             }
         };
-        Ok(index.take(labels, self.graph.simplified))
+        Ok(index.take(labels, self.graph.simplified).unwrap_or(Match::Unknown))
+    }
+
+    /// Asks for the next edge with the labels of `edge`, in its direction. Returns those too.
+    pub(super) fn take_like(&mut self, edge: usize) -> Result<(Match, [String; 2])> {
+        let (u, v) = self.graph.graph.edge(edge).expect("the index holds the graph's edges");
+        let labels = [u, v].map(|vertex| self.graph.label_of(vertex).to_text().into_owned());
+        Ok((self.edge(labels.each_ref().map(String::as_bytes))?, labels))
     }
 }
 
@@ -55,9 +70,9 @@ struct Index {
     names: Names,
     /// Whether `a b` and `b a` are different edges: there are sides, and they share labels.
     is_oriented: bool,
-    /// The first edge between two keys that has not been given out.
+    /// The first edge from one key to another that has not been given out.
     first: HashMap<u64, u32>,
-    /// For each edge, the next one parallel to it.
+    /// For each edge, the next one with the same keys in the same direction.
     next: Vec<u32>,
 }
 
@@ -79,22 +94,26 @@ impl Index {
         let (first, next) = (HashMap::with_capacity(keys.len() - taken), vec![NONE; keys.len()]);
         let mut index = Self { names, is_oriented, first, next };
         for (edge, &(u, v)) in keys.iter().enumerate().skip(taken).rev() {
-            index.next[edge] = index.first.insert(index.pair(u, v), edge as u32).unwrap_or(NONE);
+            index.next[edge] = index.first.insert(arc(u, v), edge as u32).unwrap_or(NONE);
         }
         Ok(index)
     }
 
-    fn pair(&self, u: u32, v: u32) -> u64 {
-        if self.is_oriented { u64::from(u) << 32 | u64::from(v) } else { pair(u, v) }
-    }
-
-    fn take(&mut self, [u, v]: [&[u8]; 2], may_repeat: bool) -> Option<usize> {
-        let pair = self.pair(self.names.find_key(u)?, self.names.find_key(v)?);
-        let first = self.first.get_mut(&pair).filter(|first| **first != NONE)?;
+    fn take(&mut self, [u, v]: [&[u8]; 2], may_repeat: bool) -> Option<Match> {
+        let (u, v) = (self.names.find_key(u)?, self.names.find_key(v)?);
+        let Some(first) = self.first.get_mut(&arc(u, v)).filter(|first| **first != NONE) else {
+            let reverse = *self.first.get(&arc(v, u)).filter(|_| !self.is_oriented)?;
+            let found = if may_repeat { Match::Edge } else { Match::Reverse };
+            return (reverse != NONE).then(|| found(reverse as usize));
+        };
         let edge = *first as usize;
         if !may_repeat {
             *first = self.next[edge];
         }
-        Some(edge)
+        Some(Match::Edge(edge))
     }
+}
+
+fn arc(from: u32, to: u32) -> u64 {
+    u64::from(from) << 32 | u64::from(to)
 }

@@ -6,7 +6,7 @@ mod rows;
 use std::io::Read;
 use std::path::Path;
 
-use self::matcher::Matcher;
+use self::matcher::{Match, Matcher};
 use self::rows::Row;
 use super::detect::is_colored_tsv;
 use super::formats::json;
@@ -70,6 +70,9 @@ impl LabeledGraph {
     /// Reads a coloring of this graph: rows of `u v color` in any order, or the tsv, csv or json
     /// that kempe writes. Takes time linear in the graph and the text. `name` appears in messages.
     ///
+    /// Among parallel edges, rows go in order to those of their own direction. The rows that are
+    /// then left take the reverse edges that are left.
+    ///
     /// # Errors
     ///
     /// If the stream fails or is malformed. A wrong coloring is no error.
@@ -99,7 +102,7 @@ impl LabeledGraph {
 
 fn read(input: Input, graph: &LabeledGraph) -> Result<EdgeColors> {
     let mut colors = vec![None; graph.graph.num_edges()];
-    let (mut unknown_edges, mut conflicts) = (Vec::new(), Vec::new());
+    let (mut unknown_edges, mut conflicts, mut reversed) = (Vec::new(), Vec::new(), Vec::new());
     let mut matcher = Matcher::new(graph);
     let drops_loops = graph.simplified && !graph.has_sides();
     let take = |Row { line, labels, color }: Row| {
@@ -107,14 +110,15 @@ fn read(input: Input, graph: &LabeledGraph) -> Result<EdgeColors> {
             return Ok(());
         }
         match (matcher.edge(labels)?, color) {
-            (Some(edge), Some(color)) => {
+            (Match::Edge(edge), Some(color)) => {
                 let earlier = *colors[edge].get_or_insert(color);
                 if earlier != color {
                     conflicts.push(Conflict { line, edge, colors: [earlier, color] });
                 }
             }
-            (Some(_), None) => {}
-            (None, _) => {
+            (Match::Edge(_), None) => {}
+            (Match::Reverse(edge), _) => reversed.push((line, edge, color)),
+            (Match::Unknown, _) => {
                 let [u, v] = labels.map(|label| utf8(label).map_err(|error| error.at(line)));
                 unknown_edges.push(UnknownEdge { line, labels: [u?.to_owned(), v?.to_owned()] });
             }
@@ -126,5 +130,12 @@ fn read(input: Input, graph: &LabeledGraph) -> Result<EdgeColors> {
     } else {
         rows::in_table(input, graph.columns.as_ref(), take)?;
     }
+    for (line, like, color) in reversed {
+        match matcher.take_like(like)? {
+            (Match::Edge(edge), _) => colors[edge] = color,
+            (_, [v, u]) => unknown_edges.push(UnknownEdge { line, labels: [u, v] }),
+        }
+    }
+    unknown_edges.sort_by_key(|unknown| unknown.line);
     Ok(EdgeColors { colors, unknown_edges, conflicts })
 }

@@ -46,12 +46,22 @@ fn every_fault_is_reported() {
 }
 
 #[test]
-fn parallel_edges_are_matched_in_order_and_once_each() {
+fn parallel_edges_are_matched_by_direction_then_in_order_and_once_each() {
     let (reader, graph) = (Reader::new().multigraph(true), "a b\nb a\na a\na b\n");
     let colors = coloring(&reader, graph, "a b 1\na a 2\na b 3\nb a 4\na b 5\n");
-    assert_eq!(colors.colors(), [1, 3, 2, 4].map(Some));
+    assert_eq!(colors.colors(), [1, 4, 2, 3].map(Some));
     assert_eq!(unknown_lines(&colors), [5]);
     assert_eq!(coloring(&reader, graph, "a b 1\n").colors(), [Some(1), None, None, None]);
+    assert_eq!(coloring(&reader, graph, "b a 7\n").colors(), [None, Some(7), None, None]);
+}
+
+#[test]
+fn a_reversed_row_takes_only_what_the_exact_rows_leave() {
+    let (reader, graph) = (Reader::new().multigraph(true), "a b\na b\nb c\n");
+    let colors = coloring(&reader, graph, "b a 1\nb a 2\nx y 0\na b 3\nc b 4\n");
+    assert_eq!(colors.colors(), [3, 1, 4].map(Some));
+    assert_eq!(unknown_lines(&colors), [2, 3]);
+    assert_eq!(colors.unknown_edges()[0].labels, ["b", "a"]);
 }
 
 #[test]
