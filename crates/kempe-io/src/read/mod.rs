@@ -24,6 +24,7 @@ pub use self::coloring::{Conflict, EdgeColors, UnknownEdge};
 pub use self::formats::graph6::{Graph6Line, Graph6Stream};
 use self::input::Input;
 use self::parsed::Parsed;
+pub use self::table::frame::HeaderEnds;
 use self::workers::Workers;
 use crate::error::{Error, Result, bail};
 use crate::{Format, LabeledGraph};

@@ -183,7 +183,7 @@ fn asked_ends(asked: &[String; 2], names: Option<&Record>) -> Result<[usize; 2]>
 }
 
 /// The only two columns of a header that can be the ends.
-fn unnamed_ends(header: &Record, body: &[Record]) -> Result<[usize; 2]> {
+pub(super) fn unnamed_ends(header: &Record, body: &[Record]) -> Result<[usize; 2]> {
     let mut columns: Vec<_> = (0..header.width()).collect();
     if columns.len() > 2 || header.cells().any(|name| plain(name) == "weight") {
         columns.retain(|&column| !is_attribute(header.cell(column)));

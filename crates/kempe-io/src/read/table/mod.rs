@@ -2,6 +2,7 @@
 
 mod block;
 mod doubts;
+pub(super) mod frame;
 pub(super) mod header;
 mod integers;
 mod layout;
