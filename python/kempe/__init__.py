@@ -5,12 +5,14 @@
 3
 """
 
+from . import compat
 from ._api import Stats, chromatic_index, color, stats, verify
+from ._checks import KempeWarning
 from ._coloring import Coloring
-from ._dynamic import DynamicColoring, Recoloring, Update
-from ._edges import KempeWarning
+from ._dynamic import DynamicColoring
 from ._files import Graph, read
 from ._native import VERSION, EdgeHandle
+from ._updates import Recoloring, Update
 
 __version__: str = VERSION
 
@@ -25,6 +27,7 @@ __all__ = [
     "Update",
     "chromatic_index",
     "color",
+    "compat",
     "read",
     "stats",
     "verify",

@@ -1,112 +1,225 @@
 """A coloring that stays proper while edges come and go."""
 
-from collections.abc import Hashable
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Hashable, Sequence
+from threading import RLock
+from typing import Any, SupportsIndex
+
+import numpy as np
+from numpy.typing import NDArray
 
 from . import _native
 from ._api import color
-from ._checks import whole_number
+from ._checks import check_pickle, warn, whole_number
+from ._colored import Colored, UnknownEdgeError
 from ._coloring import Coloring
-from ._edges import Pair
+from ._edges import Edges, Pair, Reading, native_graph
+from ._labels import checked_label, is_hashable, unboxed, warn_of_missing
 from ._native import EdgeHandle
+from ._updates import Recoloring, Update
+
+_PICKLE_VERSION = 1
+
+# None may be a label.
+_OMITTED: Any = object()
 
 
-@dataclass(frozen=True)
-class Recoloring:
-    edge: EdgeHandle
-    old_color: int
-    color: int
+class DynamicColoring(Colored):
+    """Proper after every call. On a simple graph without pins it has at most Δ + 1 + `spare_colors`
+    colors, for the highest Δ since the last `compact()`.
 
+    An edge goes by its handle or by its ends. Among parallel edges, `(u, v)` is the oldest in that
+    direction, or else in the other, and `(u, v, k)` is a key of `to_dict()`. A stale handle raises
+    `ValueError`, and unknown ends `KeyError`; neither changes anything.
 
-@dataclass(frozen=True)
-class Update:
-    """The edge that came or went, its color, and the other edges that changed color for it."""
-
-    edge: EdgeHandle
-    color: int
-    recolored: list[Recoloring]
-
-
-@dataclass
-class _Vertex:
-    number: int
-    ends: int = 0
-
-
-class DynamicColoring:
-    """Proper after every call. On a simple graph it has at most Δ + 1 + `spare_colors` colors,
-    for the highest Δ since the last `compact()`.
-
-    It starts from a result of `kempe.color`, or from any graph that function takes. A stale
-    handle raises `ValueError` and changes nothing.
+    Threads may share it. A copy or a pickle goes its own way, and knows the handles given so far.
     """
 
-    def __init__(self, graph: Any = (), *, spare_colors: int = 0) -> None:
-        first = graph if isinstance(graph, Coloring) else color(graph)
-        edges, spare = first._edges, whole_number("spare_colors", spare_colors)
+    def __init__(
+        self,
+        graph: Any = (),
+        *,
+        spare_colors: SupportsIndex = 0,
+        merge: bool | None = None,
+        columns: Sequence[Hashable] | None = None,
+    ) -> None:
+        """Starts from a result of `kempe.color`, whose pins stay, or from any graph.
+
+        Args:
+            graph: A result, or whatever `kempe.color` takes.
+            spare_colors: Colors beyond the usual bound, in exchange for fewer recolorings.
+            merge: As in `kempe.color`, for `graph`. `insert` never merges.
+            columns: As in `kempe.color`.
+        """
+        spare = whole_number("spare_colors", spare_colors)
+        if not isinstance(graph, Colored):
+            graph = color(graph, merge=merge, columns=columns)
+        elif Reading(merge, False, columns) != Reading():
+            raise ValueError("merge and columns are for a graph; a coloring has its edges already")
+        if isinstance(graph, DynamicColoring):
+            state = {**graph._to_state(), "spare_colors": spare}
+            self._adopt(_native.Dynamic.restore(state), state["labels"])
+            return
+        assert isinstance(graph, Coloring)
+        (edges, colors), facts = graph._edges_and_colors(), graph._facts
         if edges.bipartite:
             raise ValueError("the two sides need distinct labels here, such as ('row', 1)")
-        self._inner = _native.Dynamic(edges.graph, first._merged_colors, spare, edges)
-        self._labels: dict[int, Hashable] = {}
-        self._vertices: dict[Hashable, _Vertex] = {}
+        if facts["distance"] > 1:
+            warn(f"the result has distance {facts['distance']}, but updates keep only distance 1")
+        inner = _native.Dynamic(edges.graph, colors, facts["pins"], spare, edges)
+        self._adopt(inner, {v: edges.label(v) for v in np.unique(edges.ends).tolist()})
+
+    def _adopt(self, inner: _native.Dynamic, labels: dict[int, Hashable]) -> None:
+        self._inner, self._labels, self._lock = inner, dict(labels), RLock()
+        # Entries go in here after `_labels`, and out before, so Ctrl-C leaves none dangling.
+        self._numbers = {label: number for number, label in labels.items()}
         self._next_number = 0
-        for number in edges.graph.edges().ravel().tolist():
-            label = self._labels.setdefault(number, edges.label(number))
-            self._vertices.setdefault(label, _Vertex(number)).ends += 1
 
     def insert(self, u: Hashable, v: Hashable) -> Update:
         """Adds an edge, which may be a loop or parallel to another."""
-        hash((u, v))  # Fails before anything has changed.
-        edge, new_color, changes = self._inner.insert(self._take(u), self._take(v))
+        if type(u) not in (int, str) or type(v) not in (int, str):
+            u, v = checked_label(u, "the edge"), checked_label(v, "the edge")
+            if u is None or v is None:
+                warn_of_missing("the edge")
+        with self._lock:
+            edge, new_color, changes = self._inner.insert(self._number(u), self._number(v))
         return Update(edge, new_color, [Recoloring(*change) for change in changes])
 
-    def remove(self, edge: EdgeHandle) -> Update:
-        ends = self._inner.ends(edge)
-        old_color, changes = self._inner.remove(edge)
-        for number in ends:
-            vertex = self._vertices[self._labels[number]]
-            vertex.ends -= 1
-            if vertex.ends == 0:
-                del self._vertices[self._labels.pop(number)]
-        return Update(edge, old_color, [Recoloring(*change) for change in changes])
-
-    def _take(self, label: Hashable) -> int:
-        if label not in self._vertices:
+    def _number(self, label: Hashable) -> int:
+        if label not in self._numbers:
             while self._next_number in self._labels:
                 self._next_number = (self._next_number + 1) % 2**32
-            self._vertices[label] = _Vertex(self._next_number)
             self._labels[self._next_number] = label
-        self._vertices[label].ends += 1
-        return self._vertices[label].number
+            self._numbers[label] = self._next_number
+        return self._numbers[label]
+
+    def remove(self, edge: Hashable, v: Hashable = _OMITTED) -> Update:
+        """Removes one edge: `remove(handle)`, `remove(u, v)` or `remove((u, v))`."""
+        with self._lock:
+            handle = self._handle(edge, v)
+            old_color, changes, bare_vertices = self._inner.remove(handle)
+            for number in bare_vertices:
+                del self._numbers[self._labels[number]]
+                del self._labels[number]
+        return Update(handle, old_color, [Recoloring(*change) for change in changes])
 
     def compact(self) -> list[Recoloring]:
-        """Brings the colors back within the bound for the present Δ."""
-        return [Recoloring(*change) for change in self._inner.compact()]
+        """Brings the colors back within the bound for the present Δ. Pins stay as they are."""
+        with self._lock:
+            return [Recoloring(*change) for change in self._inner.compact()]
 
-    def color(self, edge: EdgeHandle) -> int:
-        return self._inner.color(edge)
+    def handle(self, edge: Hashable, v: Hashable = _OMITTED) -> EdgeHandle:
+        """The handle of an edge: `handle(u, v)`, or `handle(key)` for a key of `to_dict()`."""
+        with self._lock:
+            return self._handle(edge, v)
+
+    def _handle(self, edge: Any, v: Any) -> EdgeHandle:
+        key = edge if v is _OMITTED else (edge, v)
+        if not isinstance(key, EdgeHandle | tuple | list | frozenset):
+            raise TypeError(f"expected an edge's handle or its two ends, not {key!r}")
+        handle = key if isinstance(key, EdgeHandle) else self._find(key)
+        if handle is None:
+            raise UnknownEdgeError(key)
+        return handle
+
+    def _find(self, key: Any) -> EdgeHandle | None:
+        if not isinstance(key, tuple | list | frozenset):
+            return None
+        parts = unboxed((*key, *key)[:2] if isinstance(key, frozenset) else tuple(key))
+        is_key = len(parts) == 2 or (len(parts) == 3 and isinstance(parts[2], int | np.integer))
+        if not (is_key and is_hashable(parts)) or (isinstance(key, frozenset) and len(key) > 2):
+            return None
+        u, v, copy = self._numbers.get(parts[0]), self._numbers.get(parts[1]), (*parts, 0)[2]
+        if u is None or v is None or not 0 <= copy < self._inner.num_edges:
+            return None
+        return self._inner.between(u, v, copy)
+
+    def color(self, edge: Hashable, v: Hashable = _OMITTED) -> int:
+        """The color of an edge: `color(handle)`, `color(u, v)` or `color((u, v))`."""
+        with self._lock:
+            return self._inner.color(self._handle(edge, v))
+
+    def __getitem__(self, edge: Hashable) -> int:
+        """The same as `color(edge)`."""
+        if not isinstance(edge, EdgeHandle | tuple | list | frozenset):
+            raise UnknownEdgeError(edge)
+        return self.color(edge)
+
+    def __contains__(self, edge: object) -> bool:
+        """Whether the edge with this handle, or one with these ends, is there."""
+        with self._lock:
+            if isinstance(edge, EdgeHandle):
+                return self._inner.has(edge)
+            return self._find(edge) is not None
 
     def ends(self, edge: EdgeHandle) -> Pair:
-        u, v = self._inner.ends(edge)
-        return self._labels[u], self._labels[v]
+        """The ends of an edge, as they were given."""
+        with self._lock:
+            u, v = self._inner.ends(edge)
+            return self._labels[u], self._labels[v]
 
     def edges(self) -> list[tuple[EdgeHandle, Pair, int]]:
-        """Each edge's handle, endpoints and color."""
-        labels = self._labels
-        return [(edge, (labels[u], labels[v]), c) for edge, (u, v), c in self._inner.edges()]
+        """Each edge's handle, ends and color, oldest first."""
+        with self._lock:
+            labels = self._labels
+            return [(edge, (labels[u], labels[v]), c) for edge, (u, v), c in self._inner.edges()]
+
+    def _edges_and_colors(self) -> tuple[Edges, NDArray[np.uint32]]:
+        state = self._to_state()
+        edges = Edges(native_graph(state["ends"]), state["labels"])
+        return edges, np.array(state["colors"], dtype=np.uint32)
 
     @property
     def num_edges(self) -> int:
-        return self._inner.num_edges
+        """The number of edges."""
+        with self._lock:
+            return self._inner.num_edges
 
     @property
     def num_colors(self) -> int:
-        return self._inner.num_colors
+        """The number of different colors in use. Removals may leave gaps among them."""
+        with self._lock:
+            return self._inner.num_colors
 
     @property
     def max_degree(self) -> int:
-        return self._inner.max_degree
+        """The present Δ, the most edges at one vertex."""
+        with self._lock:
+            return self._inner.max_degree
+
+    def __len__(self) -> int:
+        """The number of edges."""
+        return self.num_edges
 
     def __repr__(self) -> str:
-        return f"<kempe.DynamicColoring: {self.num_edges} edges in {self.num_colors} colors>"
+        with self._lock:
+            return f"<kempe.DynamicColoring: {self.num_edges} edges in {self.num_colors} colors>"
+
+    def copy(self) -> "DynamicColoring":
+        """An independent coloring, which answers the same calls with the same colors."""
+        twin = object.__new__(type(self))
+        with self._lock:
+            vars(twin).update(vars(self))
+            twin._adopt(self._inner.copy(), self._labels_in_use())
+        return twin
+
+    __copy__ = copy
+
+    def _labels_in_use(self) -> dict[int, Hashable]:
+        return {number: label for label, number in self._numbers.items()}
+
+    def _to_state(self) -> dict[str, Any]:
+        with self._lock:
+            saved = self._inner.save()
+            return {"version": _PICKLE_VERSION, **saved, "labels": self._labels_in_use()}
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Pickles name this class and its module, so neither may ever be renamed."""
+        # A subclass may have attributes of its own.
+        own = ("_inner", "_labels", "_lock", "_numbers", "_next_number")
+        others = {name: value for name, value in vars(self).items() if name not in own}
+        return {**self._to_state(), "attributes": others}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        check_pickle(state, "live coloring", _PICKLE_VERSION)
+        vars(self).update(state["attributes"])
+        self._adopt(_native.Dynamic.restore(state), state["labels"])

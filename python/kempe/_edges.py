@@ -4,18 +4,15 @@ from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
+from ._checks import KempeWarning as KempeWarning  # Pickled warnings name it here.
 
 Pair = tuple[Any, Any]
-
-
-class KempeWarning(UserWarning):
-    """The input was taken, but may not mean what was intended."""
 
 
 def native_graph(ends: Any, vertices: int = 0) -> _native.Graph:
@@ -27,16 +24,33 @@ def native_graph(ends: Any, vertices: int = 0) -> _native.Graph:
     return graph
 
 
-@dataclass(frozen=True)
+class Reading(NamedTuple):
+    """The options that say how an object is read as a graph."""
+
+    merge: bool | None = None
+    bipartite: bool = False
+    columns: Sequence[Hashable] | None = None
+
+
+@dataclass(eq=False)
 class Edges:
+    """Never changed once it is made, so results and graphs share it."""
+
     listed: _native.Graph
     """Every edge of the input, in its order."""
     labels: Sequence[Hashable] | Mapping[int, Hashable] | None = None
     """By vertex number; None if the numbers are the labels."""
     own_keys: Sequence[Hashable] | NDArray[Any] | None = None
-    """What the input's library calls each edge, if not its pair."""
+    """What the input's library calls each edge, if not its pair; a range if that is its place."""
     bipartite: bool = False
     merge: bool = False
+    num_declared: int | None = None
+    """How many vertices the input has; None if it knows only the ends of its edges."""
+    names: Sequence[Hashable] | None = None
+    """By vertex number, a second name beside the label, as igraph has."""
+    is_matrix: bool = False
+    row_index: Any = None
+    """The index of a pandas frame, which its columns share."""
 
     @cached_property
     def ends(self) -> NDArray[np.uint32]:
@@ -59,6 +73,16 @@ class Edges:
             return self.listed
         return native_graph(self.ends[self.merging[0]], self.listed.num_vertices)
 
+    def num_vertices(self) -> int:
+        """Unlike the native graph's count, without the numbers that stand for no vertex."""
+        if self.num_declared is not None:
+            return self.num_declared
+        if self.listed.num_vertices > 8 * self.listed.num_edges:
+            return len(np.unique(self.ends))
+        is_used = np.zeros(self.listed.num_vertices, dtype=bool)
+        is_used[self.ends] = True
+        return int(np.count_nonzero(is_used))
+
     def is_symmetric(self) -> bool:
         """Whether some edge is no loop, and every pair is listed as often in each direction."""
         if not self.listed.may_be_symmetric:
@@ -68,6 +92,14 @@ class Edges:
             return False
         return np.array_equal(np.sort(forward), np.sort(backward))
 
+    def is_same(self, other: "Edges") -> bool:
+        """Whether both list the same edges in the same order, and call them the same."""
+        return self is other or (
+            (self.labels, self.names, self.merge) == (other.labels, other.names, other.merge)
+            and np.array_equal(self.ends, other.ends)
+            and (self.own_keys is None or other.own_keys is None or self.keys == other.keys)
+        )
+
     def label(self, vertex: int) -> Hashable:
         return vertex if self.labels is None else self.labels[vertex]
 
@@ -76,12 +108,12 @@ class Edges:
         return [(self.label(u), self.label(v)) for u, v in self.ends.tolist()]
 
     @cached_property
-    def keys(self) -> Sequence[Any]:
+    def keys(self) -> list[Any]:
         """A key for each listed edge. Edges that may differ in color never share one."""
         if isinstance(self.own_keys, np.ndarray):
             return list(self.own_keys.tolist())
         if self.own_keys is not None:
-            return self.own_keys
+            return list(self.own_keys)
         if self.merge or len(set(self.pairs)) == len(self.pairs):
             return self.pairs
         seen: Counter[Pair] = Counter()
@@ -94,11 +126,40 @@ class Edges:
     # The native module asks for these two when it words a message.
 
     def vertex_name(self, vertex: int) -> str:
-        return repr(self.label(vertex))
+        label = self.label(vertex)
+        if not self.bipartite or self.labels is None:
+            return repr(label)
+        is_first = vertex in self.ends[:, 0]
+        if self.is_matrix:
+            return f"{'row' if is_first else 'column'} {label}"
+        labels = self.labels.values() if isinstance(self.labels, Mapping) else self.labels
+        side = f" (on the {'first' if is_first else 'second'} side)"
+        return repr(label) + side * (list(labels).count(label) > 1)
 
     def edge_name(self, edge: int) -> str:
         u, v = self.ends[self.merging[0][edge]].tolist()
         return repr((self.label(u), self.label(v)))
+
+    # Plain data only, so that a pickle depends on no version of NumPy or of a graph library.
+
+    def to_state(self) -> dict[str, Any]:
+        return {
+            "vertices": self.listed.num_vertices,
+            "ends": self.ends.astype("<u4").tobytes(),
+            "labels": self.labels,
+            "keys": None if self.own_keys is None else self.keys,
+            "bipartite": self.bipartite,
+            "merge": self.merge,
+            "declared": self.num_declared,
+            "names": self.names,
+            "matrix": self.is_matrix,
+        }
+
+    @staticmethod
+    def from_state(state: dict[str, Any]) -> "Edges":
+        listed = native_graph(np.frombuffer(state["ends"], "<u4"), state["vertices"])
+        fields = ("labels", "keys", "bipartite", "merge", "declared", "names", "matrix")
+        return Edges(listed, *(state[field] for field in fields))
 
 
 def _packed(ends: NDArray[np.uint32]) -> NDArray[np.uint64]:

@@ -1,23 +1,36 @@
 """Graphs from files."""
 
 import os
-import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any, SupportsIndex
 
 from . import _native
-from ._checks import whole_number
-from ._edges import Edges, KempeWarning
+from ._checks import check_pickle, warn, whole_number
+from ._edges import Edges
+
+_PICKLE_VERSION = 1
 
 
 class Graph:
     """A graph that `read` gave. Iterating over it gives its edges, as pairs of text labels."""
 
     def __init__(self, edges: Edges, loops_dropped: int, repeats_merged: int) -> None:
+        """Not for callers: `kempe.read` makes graphs."""
         self._edges = edges
-        self.loops_dropped = loops_dropped
-        self.repeats_merged = repeats_merged
+        self._loops_dropped, self._repeats_merged = loops_dropped, repeats_merged
+
+    @property
+    def loops_dropped(self) -> int:
+        """How many loops the file had that are not among the edges."""
+        return self._loops_dropped
+
+    @property
+    def repeats_merged(self) -> int:
+        """How many of the file's edges repeated an earlier one, and were left out."""
+        return self._repeats_merged
 
     def __len__(self) -> int:
+        """The number of edges."""
         return self._edges.listed.num_edges
 
     def __iter__(self) -> Iterator[tuple[str, str]]:
@@ -26,6 +39,16 @@ class Graph:
     def __repr__(self) -> str:
         return f"<kempe.Graph: {self._edges.listed.num_vertices} vertices, {len(self)} edges>"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        counts = {"loops_dropped": self.loops_dropped, "repeats_merged": self.repeats_merged}
+        return _unpickle, ({"version": _PICKLE_VERSION, **self._edges.to_state(), **counts},)
+
+
+def _unpickle(state: dict[str, Any]) -> Graph:
+    """Pickles name this function and its module, so neither may ever be renamed."""
+    check_pickle(state, "graph", _PICKLE_VERSION)
+    return Graph(Edges.from_state(state), state["loops_dropped"], state["repeats_merged"])
+
 
 def read(
     path: str | os.PathLike[str],
@@ -33,10 +56,10 @@ def read(
     format: str | None = None,
     multigraph: bool = False,
     bipartite: bool = False,
-    columns: tuple[str | int, str | int] | None = None,
-    skip_rows: int | None = None,
+    columns: Sequence[str | int] | None = None,
+    skip_rows: SupportsIndex | None = None,
     encoding: str | None = None,
-    threads: int = 0,
+    threads: SupportsIndex = 0,
 ) -> Graph:
     """Reads a graph in any format that the `kempe` command reads, with the same options.
 
@@ -45,8 +68,8 @@ def read(
     """
     options = {
         "format": format,
-        "multigraph": multigraph,
-        "bipartite": bipartite,
+        "multigraph": bool(multigraph),
+        "bipartite": bool(bipartite),
         "columns": None if columns is None else tuple(map(str, columns)),
         "skip_rows": None if skip_rows is None else whole_number("skip_rows", skip_rows),
         "encoding": encoding,
@@ -54,6 +77,6 @@ def read(
     }
     graph, labels, facts = _native.read(os.fspath(path), options)
     for warning in facts["warnings"]:
-        warnings.warn(warning, KempeWarning, stacklevel=2)
-    edges = Edges(graph, labels, bipartite=facts["bipartite"])
+        warn(warning)
+    edges = Edges(graph, labels, bipartite=facts["bipartite"], num_declared=graph.num_vertices)
     return Graph(edges, facts["loops_dropped"], facts["repeats_merged"])

@@ -27,8 +27,9 @@ def colored(graph, **options):
 
 def test_pairs_with_any_labels():
     pairs = [(1, "1"), ("1", (2, 3)), ((2, 3), None), (None, None), (-(2**80), 1)]
-    assert list(colored(pairs).to_dict()) == pairs
-    assert kempe.color(iter(pairs)).num_colors == 2
+    with pytest.warns(kempe.KempeWarning, match="item 2 has None"):
+        assert list(colored(pairs).to_dict()) == pairs
+        assert kempe.color(iter(pairs)).num_colors == 2
     assert colored([]).layers() == []
 
 
@@ -102,7 +103,7 @@ def test_both_directions():
 @pytest.mark.parametrize(
     ("graph", "error", "words"),
     [
-        (np.ones((3, 2)), TypeError, "float64"),
+        (np.full((3, 2), 0.5), TypeError, "float64"),
         (np.ones((3, 3), dtype=int), ValueError, r"\(3, 3\)"),
         ([(0, 1), (0, 1, 2)], ValueError, "item 1 has 3 parts"),
         (["ab"], TypeError, "item 0"),
@@ -136,3 +137,23 @@ def test_compat_refuses_odd_cycles_as_rustworkx():
     for function in (compat.graph_bipartite_edge_color, rx.graph_bipartite_edge_color):
         with pytest.raises(rx.GraphNotBipartite):
             function(rx.generators.cycle_graph(5))
+
+
+@pytest.mark.parametrize("strategy", ["Degree", "Saturation", "IndependentSet"])
+def test_compat_keeps_presets_as_rustworkx(strategy):
+    graph, presets = rx.generators.heavy_hex_graph(3), {0: 2, 5: 0, 7: 2**40, 9: -1}
+    graph.remove_edge_from_index(3)
+    arguments = graph, presets.get, getattr(rx.ColoringStrategy, strategy)
+    ours = compat.graph_greedy_edge_color(*arguments)
+    theirs = rx.graph_greedy_edge_color(*arguments)
+    assert ours.keys() == theirs.keys() and all(ours[edge] == theirs[edge] for edge in (0, 5, 7))
+    assert len(set(ours.values())) <= len(set(theirs.values()))
+    kempe.verify(graph, {edge: min(color, 1000) for edge, color in ours.items()})
+
+
+def test_compat_refuses_presets_that_clash_and_unknown_strategies():
+    path = rx.generators.path_graph(3)
+    with pytest.raises(ValueError, match="pinned to color 0"):
+        kempe.compat.graph_greedy_edge_color(path, lambda _: 0)
+    with pytest.raises(TypeError, match="strategy"):
+        kempe.compat.graph_greedy_edge_color(path, strategy="Degree")

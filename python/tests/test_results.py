@@ -1,18 +1,18 @@
-"""Options, results, files, interrupts and live updates."""
+"""Options, results and files."""
 
+import copy
 import errno
+import inspect
 import pickle
-import random
-import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import kempe
 import networkx as nx
 import numpy as np
 import pytest
+from support import stored
 
 PATH = [("a", "b"), ("b", "c"), ("c", "d")]
 
@@ -69,11 +69,11 @@ def test_pickles_open_whole():
     fresh = kempe.color(graph)
     assert b"networkx" not in pickle.dumps(fresh) and b"numpy" not in pickle.dumps(fresh)
     assert pickle.loads(pickle.dumps(fresh)).to_dict() == fresh.to_dict()
-    stored = pickle.loads((Path(__file__).parent / "fixtures/coloring-v1.pickle").read_bytes())
-    assert list(stored.to_dict()) == list(graph.edges)
-    assert (stored.num_colors, stored.optimal, stored.reason_vertices) == (4, True, ["a", "b", "c"])
-    kempe.verify(graph, stored)
-    assert "<svg" in stored._repr_svg_()
+    old = stored("coloring-v1")
+    assert list(old.to_dict()) == list(graph.edges)
+    assert (old.num_colors, old.optimal, old.reason_vertices) == (4, True, ["a", "b", "c"])
+    kempe.verify(graph, old)
+    assert "<svg" in old._repr_svg_()
 
 
 def test_only_small_results_are_drawn():
@@ -130,52 +130,11 @@ def test_the_command_is_installed():
     assert subprocess.run([*command, "--nonsense"], capture_output=True).returncode == 2
 
 
-@pytest.mark.parametrize(
-    ("graph", "options"),
-    [
-        ("networkx.random_regular_graph(5, 300, 1)", "distance=2, effort='best', time_limit=600"),
-        ("numpy.argwhere(numpy.tri(2600, k=-1))", "algorithm='misra-gries'"),
-    ],
-)
-def test_ctrl_c_ends_a_long_call_that_leaves_other_threads_running(graph, options):
-    program = f"""
-import threading, kempe, networkx, numpy
-graph = {graph}
-threading.Timer(0.3, lambda: print("running", flush=True)).start()
-kempe.color(graph, {options})
-"""
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-    # A shell leaves Ctrl-C ignored in its background jobs.
-    program = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)" + program
-    with subprocess.Popen([sys.executable, "-c", program], **pipes) as child:
-        try:
-            assert child.stdout.readline() == "running\n"
-            time.sleep(0.1)
-            child.send_signal(signal.SIGINT)
-            assert "KeyboardInterrupt" in child.communicate(timeout=60)[1]
-        finally:
-            child.kill()
-
-
-def test_live_updates_against_a_plain_model():
-    chance, live = random.Random(1), kempe.DynamicColoring(PATH)
-    model = {edge: (ends, color) for edge, ends, color in live.edges()}
-    assert [ends for ends, _ in model.values()] == PATH
-    for _ in range(1500):
-        if model and chance.random() < 0.5:
-            update = live.remove(chance.choice(list(model)))
-            del model[update.edge]
-            with pytest.raises(ValueError, match="stale"):
-                live.remove(update.edge)
-        else:
-            ends = chance.choice("abcdefg"), chance.choice("abcdefg")
-            update = live.insert(*ends)
-            model[update.edge] = ends, update.color
-        for change in update.recolored + (live.compact() if chance.random() < 0.05 else []):
-            assert model[change.edge][1] == change.old_color
-            model[change.edge] = model[change.edge][0], change.color
-        assert model == {edge: (ends, color) for edge, ends, color in live.edges()}
-        kempe.verify([ends for ends, _ in model.values()], [c for _, c in model.values()])
+def test_the_command_pins_the_edge_in_the_same_direction(tmp_path):
+    (tmp_path / "pins.txt").write_text("b a 7\n")
+    command = [sys.executable, "-m", "kempe", "color", "--multigraph", "--fixed", "pins.txt"]
+    rows = subprocess.check_output(command, input="a b\nb a\n", text=True, cwd=tmp_path)
+    assert rows == "a\tb\t0\nb\ta\t7\n"
 
 
 def test_arrays_of_megabytes_come_through_whole(tmp_path):
@@ -185,3 +144,37 @@ def test_arrays_of_megabytes_come_through_whole(tmp_path):
     assert (result.colors[1:] != result.colors[:-1]).all() and result.num_colors == 2
     result.write(tmp_path / "path.tsv")
     assert np.array_equal(np.array(list(kempe.read(tmp_path / "path.tsv")), dtype=int), ends)
+
+
+def test_a_read_graph_is_copied_and_pickled(tmp_path):
+    (tmp_path / "graph.col").write_text("p edge 4 4\ne 1 2\ne 2 1\ne 3 3\ne 2 3\n")
+    graph = kempe.read(tmp_path / "graph.col")
+    for other in [copy.deepcopy(graph), pickle.loads(pickle.dumps(graph)), stored("graph-v1")]:
+        assert (list(other), other.loops_dropped, other.repeats_merged) == (list(graph), 1, 1)
+        assert kempe.stats(other) == kempe.stats(graph)
+
+
+def test_a_stored_result_keeps_its_names_and_pins():
+    result = stored("coloring-v2")
+    assert (result.to_dict(), result["a", "b"]) == ({0: 9, 1: 0}, 9)
+    assert result.to_text() == "a\tb\t9\nb\tc\t0\n"
+    assert kempe.DynamicColoring(result).compact() == []
+
+
+def test_a_pickle_from_a_later_version_is_refused():
+    live = kempe.DynamicColoring()
+    for value in [kempe.color(PATH), stored("graph-v1"), live.insert(0, 1), live.handle(0, 1)]:
+        restore, (state,) = value.__reduce__()
+        with pytest.raises(ValueError, match="later version"):
+            restore({**state, "version": state["version"] + 1})
+    with pytest.raises(ValueError, match="later version"):
+        live.__setstate__({**live.__getstate__(), "version": 2})
+
+
+@pytest.mark.parametrize("name", kempe.__all__)
+def test_help_documents_every_attribute(name):
+    value = getattr(kempe, name)
+    assert value.__doc__
+    if inspect.isclass(value) and not issubclass(value, Warning):
+        assert all(f"{field}:" in value.__doc__ for field in inspect.get_annotations(value))
+        assert all(getattr(value, it).__doc__ for it in dir(value) if not it.startswith("_"))

@@ -1,16 +1,15 @@
 //! Coloring and verifying.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
-use kempe::{Algorithm, Colorer, Coloring, Effort, UNCOLORED};
+use kempe::{Algorithm, Colorer, Effort, Error, UNCOLORED};
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::errors::{Names, detached, guarded, value_error};
+use crate::errors::{Names, detached, value_error};
 use crate::graph::Graph;
+use crate::interrupt::{StopFlag, on_another_thread, on_this_thread};
 
 pub(crate) type Colors<'py> = PyReadonlyArray1<'py, u32>;
 
@@ -29,12 +28,15 @@ pub(crate) struct Options<'py> {
     fixed: Option<Colors<'py>>,
 }
 
+/// Whether a thread that lets every signal through costs nothing beside a pass over the edges.
+fn is_large(graph: &Graph, is_near_linear: bool) -> bool {
+    graph.inner.num_edges() >= if is_near_linear { 1 << 22 } else { 1 << 14 }
+}
+
 impl Options<'_> {
-    /// Whether a thread that lets Ctrl-C through costs nothing beside the work.
-    fn may_take_long(&self, edges: usize) -> bool {
+    fn may_take_long(&self, graph: &Graph) -> bool {
         let is_near_linear = self.distance == 1 && self.algorithm == Algorithm::Auto.name();
-        self.effort == Effort::Best.name()
-            || edges >= if is_near_linear { 1 << 22 } else { 1 << 14 }
+        self.effort == Effort::Best.name() || is_large(graph, is_near_linear)
     }
 
     fn colorer(&self) -> PyResult<Colorer> {
@@ -69,13 +71,20 @@ pub(crate) fn color<'py>(
     graph: &Bound<'py, Graph>,
     options: Options<'py>,
     names: &Bound<'py, PyAny>,
+    is_main_thread: bool,
 ) -> PyResult<(Bound<'py, PyArray1<u32>>, Bound<'py, PyDict>)> {
     let (py, names, colorer) = (names.py(), Names(names), options.colorer()?);
     let inner = &graph.get().inner;
-    let coloring = if options.may_take_long(inner.num_edges()) {
-        color_until_signal(colorer, graph)?
+    let here = if options.may_take_long(graph.get()) {
+        None
+    } else if is_main_thread {
+        on_this_thread(py, |stop| colorer.clone().stop_flag(stop).color(inner))?
     } else {
-        detached(py, || colorer.color(inner))?
+        Some(detached(py, || colorer.color(inner))?)
+    };
+    let coloring = match here {
+        Some(coloring) => coloring,
+        None => beside_signals(graph, |graph, stop| colorer.stop_flag(stop).color(graph))?,
     };
     let coloring = coloring.map_err(|error| names.error(error))?;
 
@@ -83,7 +92,7 @@ pub(crate) fn color<'py>(
     facts.set_item("num_colors", coloring.num_colors())?;
     facts.set_item("max_degree", coloring.max_degree())?;
     facts.set_item("lower_bound", coloring.lower_bound())?;
-    facts.set_item("reason", coloring.reason().explain(|v| names.vertex(v)))?;
+    facts.set_item("reason", names.reason(coloring.reason())?)?;
     facts.set_item("reason_vertices", coloring.reason().vertices())?;
     facts.set_item("stopped_early", coloring.stopped_early())?;
     facts.set_item("recolored", coloring.recolored())?;
@@ -93,34 +102,18 @@ pub(crate) fn color<'py>(
     Ok((coloring.into_colors().into_pyarray(py), facts))
 }
 
-/// Python handles signals only on its own thread, so the work gets another. After a signal nobody
-/// waits for it: a search stops soon, but a named algorithm runs to its end.
-fn color_until_signal(
-    colorer: Colorer,
+fn beside_signals<T: Send + 'static>(
     graph: &Bound<'_, Graph>,
-) -> PyResult<Result<Coloring, kempe::Error>> {
-    let (stop, (sender, receiver)) = (Arc::new(AtomicBool::new(false)), mpsc::channel());
-    let (colorer, owned) = (colorer.stop_flag(stop.clone()), graph.clone().unbind());
-    std::thread::Builder::new().spawn(move || {
-        let result = guarded(|| colorer.color(&owned.get().inner));
-        // The graph goes back too: without the GIL, freeing it has to wait for a later call.
-        let _ = sender.send((result, owned));
-    })?;
-    let finished = graph.py().detach(move || {
-        loop {
-            if let Ok(finished) = receiver.recv_timeout(Duration::from_millis(20)) {
-                return Ok::<_, PyErr>(finished);
-            }
-            Python::attach(|py| py.check_signals())
-                .inspect_err(|_| stop.store(true, Ordering::Relaxed))?;
-        }
-    });
-    finished?.0
+    work: impl FnOnce(&kempe::Graph, StopFlag) -> T + Send + 'static,
+) -> PyResult<T> {
+    let owned = graph.clone().unbind();
+    // The graph comes back too: without the GIL, freeing it has to wait for a later call.
+    Ok(on_another_thread(graph.py(), move |stop| (work(&owned.get().inner, stop), owned))?.0)
 }
 
 #[pyfunction]
 pub(crate) fn verify(
-    graph: &Graph,
+    graph: &Bound<'_, Graph>,
     colors: Colors<'_>,
     distance: u32,
     names: &Bound<'_, PyAny>,
@@ -128,6 +121,11 @@ pub(crate) fn verify(
     Colorer::new().distance(distance).check().map_err(value_error)?;
     let check = if distance == 2 { kempe::verify_strong } else { kempe::verify };
     let colors = colors.as_array().to_vec();
-    detached(names.py(), || check(&graph.inner, &colors))?
-        .map_err(|error| value_error(Names(names).fault(&error.faults()[0])))
+    let verdict = if is_large(graph.get(), distance == 1) {
+        beside_signals(graph, move |graph, _| check(graph, &colors))?
+    } else {
+        let graph = &graph.get().inner;
+        detached(names.py(), || check(graph, &colors))?
+    };
+    verdict.map_err(|error| Names(names).error(Error::Improper(error)))
 }

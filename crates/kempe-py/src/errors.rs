@@ -2,7 +2,7 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use kempe::{Error, Fault};
+use kempe::{Error, Fault, Reason};
 use pyo3::exceptions::{PyOSError, PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -35,64 +35,72 @@ pub(crate) fn file_error(error: kempe_io::Error) -> PyErr {
 pub(crate) struct Names<'a, 'py>(pub(crate) &'a Bound<'py, PyAny>);
 
 impl Names<'_, '_> {
-    fn ask(&self, method: &str, number: usize) -> String {
-        let name = self.0.call_method1(method, (number,)).and_then(|name| name.extract());
-        name.unwrap_or_else(|_| number.to_string())
+    fn ask(&self, method: &str, number: usize) -> PyResult<String> {
+        self.0.call_method1(method, (number,))?.extract()
     }
 
-    pub(crate) fn vertex(&self, vertex: u32) -> String {
+    fn vertex(&self, vertex: u32) -> PyResult<String> {
         self.ask("vertex_name", vertex as usize)
     }
 
-    fn edge(&self, edge: usize) -> String {
+    fn edge(&self, edge: usize) -> PyResult<String> {
         self.ask("edge_name", edge)
     }
 
-    fn edges(&self, [first, second]: [usize; 2]) -> String {
-        format!("edges {} and {}", self.edge(first), self.edge(second))
+    fn edges(&self, [first, second]: [usize; 2]) -> PyResult<String> {
+        Ok(format!("edges {} and {}", self.edge(first)?, self.edge(second)?))
     }
 
+    pub(crate) fn reason(&self, reason: &Reason) -> PyResult<String> {
+        let mut raised = None;
+        let words = reason.explain(|vertex| {
+            // Once Python has raised, it is asked nothing more.
+            let name = raised.take().map_or_else(|| self.vertex(vertex), Err);
+            name.map_err(|error| raised = Some(error)).unwrap_or_default()
+        });
+        raised.map_or(Ok(words), Err)
+    }
+
+    /// A `ValueError`, or whatever Python raised while it was being worded.
     pub(crate) fn error(&self, error: Error) -> PyErr {
-        value_error(match error {
+        self.error_words(error).map_or_else(|raised| raised, value_error)
+    }
+
+    fn error_words(&self, error: Error) -> PyResult<String> {
+        Ok(match error {
             Error::ParallelEdges { algorithm, edges, .. } => format!(
                 "the algorithm {algorithm} handles only simple graphs, and {} are parallel; \
                  use algorithm='auto' or merge=True",
-                self.edges(edges)
+                self.edges(edges)?
             ),
             Error::ClashingPins { edges, vertex, color, .. } => format!(
                 "{} meet at vertex {}, and both are pinned to color {color}",
-                self.edges(edges),
-                self.vertex(vertex)
+                self.edges(edges)?,
+                self.vertex(vertex)?
             ),
-            Error::ColorTooLarge { edge, color, limit, .. } => {
-                format!(
-                    "edge {} is given color {color}; colors must be below {limit}",
-                    self.edge(edge)
-                )
-            }
-            Error::Improper(error) => self.fault(&error.faults()[0]),
+            Error::ColorTooLarge { edge, color, limit, .. } => format!(
+                "edge {} is given color {color}; colors must be below {limit}",
+                self.edge(edge)?
+            ),
+            Error::Improper(error) => self.fault_words(&error.faults()[0])?,
             error => error.to_string(),
         })
     }
 
-    pub(crate) fn fault(&self, fault: &Fault) -> String {
-        match *fault {
-            Fault::Uncolored { edge, .. } => format!("edge {} has no color", self.edge(edge)),
-            Fault::Clash { edges, vertex, color, .. } => {
-                format!(
-                    "{} both have color {color} at vertex {}",
-                    self.edges(edges),
-                    self.vertex(vertex)
-                )
-            }
-            Fault::Joined { edges, by, color, .. } => {
-                format!(
-                    "{} both have color {color}, and edge {} joins them",
-                    self.edges(edges),
-                    self.edge(by)
-                )
-            }
+    fn fault_words(&self, fault: &Fault) -> PyResult<String> {
+        Ok(match *fault {
+            Fault::Uncolored { edge, .. } => format!("edge {} has no color", self.edge(edge)?),
+            Fault::Clash { edges, vertex, color, .. } => format!(
+                "{} both have color {color} at vertex {}",
+                self.edges(edges)?,
+                self.vertex(vertex)?
+            ),
+            Fault::Joined { edges, by, color, .. } => format!(
+                "{} both have color {color}, and edge {} joins them",
+                self.edges(edges)?,
+                self.edge(by)?
+            ),
             _ => fault.to_string(),
-        }
+        })
     }
 }

@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 use std::path::PathBuf;
 
-use kempe_io::{LabeledGraph, OutputFormat, Reader, Writer};
+use kempe_io::{HeaderEnds, LabeledGraph, OutputFormat, Reader, Writer};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::coloring::Colors;
 use crate::errors::{detached, file_error, value_error};
 use crate::graph::Graph;
+use crate::interrupt::on_another_thread;
 
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
@@ -44,7 +45,7 @@ pub(crate) fn read(
     if let Some(name) = encoding {
         reader = reader.encoding(name);
     }
-    let input = detached(py, || reader.read_path(path))?.map_err(file_error)?;
+    let input = on_another_thread(py, move |_| reader.read_path(path))?.map_err(file_error)?;
     let mut labels = HashMap::new();
     for v in input.graph().edges().flat_map(|(u, v)| [u, v]) {
         labels.entry(v).or_insert_with(|| input.label(v).unwrap_or_default().into_owned());
@@ -55,6 +56,13 @@ pub(crate) fn read(
     facts.set_item("repeats_merged", input.repeats_merged())?;
     facts.set_item("warnings", input.warnings())?;
     Ok((Graph { inner: input.graph().clone(), may_be_symmetric: multigraph }, labels, facts))
+}
+
+/// The ends that each rule for a header finds, given each column's name and whether it is numeric.
+#[pyfunction]
+pub(crate) fn header_ends(columns: Vec<(String, bool)>) -> [Option<[usize; 2]>; 3] {
+    let HeaderEnds { usual, likely, left_over } = HeaderEnds::new(&columns);
+    [usual, likely, left_over]
 }
 
 /// A graph, its labels and its colors; and the lower bound, with its reason.

@@ -7,6 +7,8 @@ mod dynamic;
 mod errors;
 mod files;
 mod graph;
+mod handles;
+mod interrupt;
 
 use pyo3::prelude::*;
 
@@ -19,11 +21,13 @@ mod _native {
     #[pymodule_export]
     use crate::coloring::{color, verify};
     #[pymodule_export]
-    use crate::dynamic::{Dynamic, EdgeHandle};
+    use crate::dynamic::Dynamic;
     #[pymodule_export]
-    use crate::files::{read, render, write};
+    use crate::files::{header_ends, read, render, write};
     #[pymodule_export]
     use crate::graph::Graph;
+    #[pymodule_export]
+    use crate::handles::EdgeHandle;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

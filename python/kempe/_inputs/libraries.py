@@ -1,0 +1,82 @@
+"""The graphs of NetworkX, rustworkx, igraph and Qiskit, and their views."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from .._edges import Edges, native_graph
+from .._kinds import is_a
+from .._labels import are_plain, is_hashable, is_missing, unboxed, warn_of_missing
+from .pairs import from_pairs
+
+# These iterate over what may look like pairs: vertices that are tuples, or each with its degree.
+_VIEWS_OF_VERTICES = ("networkx.NodeView", "networkx.NodeDataView", "networkx.DiDegreeView")
+
+
+def from_library(graph: Any, bipartite: bool) -> Edges | None:
+    """None if the object is from no library that is known here."""
+    if is_a(graph, "networkx.Graph"):
+        return _from_networkx(graph)
+    if is_a(graph, "rustworkx.PyGraph", "rustworkx.PyDiGraph"):
+        listed = native_graph(graph.edge_list(), graph.num_nodes())
+        return Edges(listed, None, np.asarray(graph.edge_indices()), num_declared=graph.num_nodes())
+    if is_a(graph, "igraph.Graph"):
+        listed, keys = native_graph(graph.get_edgelist(), graph.vcount()), range(graph.ecount())
+        return Edges(listed, None, keys, num_declared=graph.vcount(), names=_igraph_names(graph))
+    if is_a(graph, "qiskit.CouplingMap", "qiskit.Target", "qiskit.BackendV2"):
+        return _from_qiskit(graph)
+    if is_a(graph, "networkx.OutEdgeView", "networkx.OutEdgeDataView"):
+        return _from_edge_view(graph, bipartite)
+    if is_a(graph, "rustworkx.EdgeList", "rustworkx.WeightedEdgeList"):
+        return from_pairs((edge[:2] for edge in graph), bipartite)
+    if is_a(graph, "rustworkx.EdgeIndexMap"):
+        edges = from_pairs((edge[:2] for edge in graph.values()), bipartite)
+        return replace(edges, own_keys=np.array(list(graph.keys()), dtype=np.int64))
+    is_adjacency = is_a(graph, "networkx.AdjacencyView", "networkx.UnionAdjacency")
+    if is_a(graph, *_VIEWS_OF_VERTICES) or (is_a(graph, "networkx.AtlasView") and not is_adjacency):
+        raise TypeError(
+            f"a {type(graph).__name__} lists vertices; pass the graph or its edges, "
+            f"or list(view) if these are the edges to color"
+        )
+    return None
+
+
+def _from_networkx(graph: Any) -> Edges:
+    number = {node: index for index, node in enumerate(graph)}
+    if not are_plain(number):
+        for node in number:
+            if is_missing(unboxed(node)):
+                warn_of_missing("the graph", node)
+                break
+    ends = [(number[u], number[v]) for u, v in graph.edges()]
+    keys = list(graph.edges(keys=True)) if graph.is_multigraph() else None
+    return Edges(native_graph(ends, len(number)), list(number), keys, num_declared=len(number))
+
+
+def _from_edge_view(view: Any, bipartite: bool) -> Edges:
+    rows = list(view)
+    edges = from_pairs((row[:2] for row in rows), bipartite)
+    has_keys = is_a(view, "networkx.OutMultiEdgeView") or getattr(view, "keys", None) is True
+    return replace(edges, own_keys=[row[:3] for row in rows]) if has_keys else edges
+
+
+def _igraph_names(graph: Any) -> list[Hashable] | None:
+    """The names, if each vertex has one of its own."""
+    names: list[Hashable] = graph.vs["name"] if "name" in graph.vs.attributes() else []
+    are_labels = all(map(is_hashable, names)) and are_plain(names)
+    return names if are_labels and 0 < len(set(names)) == len(names) else None
+
+
+def _from_qiskit(device: Any) -> Edges:
+    coupling = device.target if is_a(device, "qiskit.BackendV2") else device
+    if is_a(coupling, "qiskit.Target"):
+        coupling = coupling.build_coupling_map()
+    if coupling is None:
+        raise ValueError(
+            f"this {type(device).__name__} has no coupling map, so any two qubits may meet; "
+            f"pass the pairs to color, or CouplingMap.from_full(n)"
+        )
+    listed = native_graph(coupling.get_edges(), coupling.size())
+    return Edges(listed, merge=True, num_declared=coupling.size())

@@ -1,0 +1,155 @@
+"""Dicts: of each vertex's neighbors, keyed by edge, or of columns."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from .. import _native
+from .._checks import warn
+from .._edges import Edges, Pair, Reading, native_graph
+from .._kinds import as_list, is_a, is_array, is_collection, is_mapping
+from .._labels import is_hashable, unboxed
+from .pairs import from_pairs
+from .tables import from_columns
+
+_WAYS_OUT = "pass a list of pairs, such as [(u, v) for u in d for v in d[u]] or list(d)"
+
+
+def from_mapping(given: Any, reading: Reading) -> Edges:
+    mapping = dict(given.items())
+    if is_a(given, "networkx.AdjacencyView", "networkx.UnionAdjacency"):
+        is_multi = is_a(given, "networkx.MultiAdjacencyView", "networkx.UnionMultiAdjacency")
+        return _from_neighbors({u: _neighbors(row, is_multi) for u, row in given.items()}, reading)
+    if reading.columns is not None:
+        return _from_columns(mapping, reading)
+    if not all(map(is_collection, mapping.values())):
+        return _from_keys(mapping, reading)
+
+    neighbors = {u: _neighbors(row, _has_keyed_edges(row)) for u, row in mapping.items()}
+    listed = [v for row in neighbors.values() for v in row]
+    # Keys that look like edges, or like a header, are vertices if they come again as neighbors.
+    if not any(_is_key(v, mapping) for v in listed):
+        if all(map(_is_edge, mapping)):
+            return _from_keys(mapping, reading)
+        if _are_columns(mapping):
+            return _from_columns(mapping, reading)
+        if any(map(_is_edge, listed)) and not reading.bipartite:
+            raise TypeError(
+                f"these tuples could be vertices, edges, or neighbors with weights; {_WAYS_OUT}"
+            )
+    _refuse_named_edges(mapping)
+    return _from_neighbors(neighbors, reading)
+
+
+def _is_key(value: Any, mapping: dict[Any, Any]) -> bool:
+    return is_hashable(value) and value in mapping
+
+
+def _is_edge(key: Any) -> bool:
+    return isinstance(key, tuple | frozenset) and len(key) in (1, 2, 3)
+
+
+def _describes_an_edge(value: Any, mapping: dict[Any, Any]) -> bool:
+    """Whether the value is not likely to be a neighbor of its key, or to hold some."""
+    if not is_collection(value):
+        return True
+    if is_mapping(value):
+        return all(isinstance(name, str) for name in value)
+    holds_vertices = isinstance(value, list | set) or any(map(_is_edge, value))
+    return not (holds_vertices or _is_key(value, mapping))
+
+
+def _are_columns(mapping: dict[Any, Any]) -> bool:
+    """Whether the keys are a header that leaves no doubt. Warns if they leave some."""
+    if len(set(map(len, mapping.values()))) != 1:
+        return False
+    usual, likely, _ = _native.header_ends([(str(name), False) for name in mapping])
+    if usual is None and likely is not None and not {"a", "A"} & mapping.keys():
+        names = tuple(list(mapping)[at] for at in likely)
+        warn(f"the dict's keys are taken for vertices; if they are columns, pass columns={names}")
+    return usual is not None
+
+
+def _refuse_named_edges(mapping: dict[Any, Any]) -> None:
+    """{0: (1, 2)} is vertex 0 and its neighbors, or edge 0 and its ends, unless it is mutual."""
+    if all(isinstance(row, tuple | frozenset) and len(row) == 2 for row in mapping.values()):
+        arcs = ((u, unboxed(v)) for u, row in mapping.items() for v in row)
+        if not all(_is_key(v, mapping) and u in mapping[v] for u, v in arcs):
+            raise TypeError(
+                "this dict's values could be edges or neighbors; "
+                "pass its values() if they are edges, and neighbors as lists"
+            )
+
+
+def _from_columns(mapping: dict[Any, Any], reading: Reading) -> Edges:
+    columns = list(mapping.values())
+
+    def column(at: int) -> Any:
+        cells = columns[at]
+        # pandas' `to_dict()` keys the cells of each column by their rows.
+        if is_mapping(cells):
+            rows = dict.fromkeys(row for other in columns if is_mapping(other) for row in other)
+            return [cells.get(row) for row in rows]
+        return cells if is_array(cells) else list(cells)
+
+    return from_columns(list(mapping), column, reading)
+
+
+def _from_keys(mapping: dict[Any, Any], reading: Reading) -> Edges:
+    """Triples are edges if they count the copies of each pair from 0, as `to_dict` does."""
+    keys = list(mapping)
+    for key, value in mapping.items():
+        if not is_collection(key):
+            raise TypeError(
+                f"a dict must be keyed by edges, or list each vertex's neighbors, and its key "
+                f"{key!r} is no edge; pass its items() if each of those is one"
+            )
+        if not _describes_an_edge(value, mapping):
+            raise TypeError(f"this dict's keys could be edges or vertices; {_WAYS_OUT}")
+    if all(isinstance(key, tuple) and len(key) == 3 for key in keys):
+        copies = Counter(key[:2] for key in keys)
+        if all(isinstance(key[2], int) and 0 <= key[2] < copies[key[:2]] for key in keys):
+            edges = from_pairs((key[:2] for key in keys), reading.bipartite)
+            return replace(edges, own_keys=keys)
+    return from_pairs(keys, reading.bipartite)
+
+
+def _has_keyed_edges(row: Any) -> bool:
+    """Whether each neighbor maps edge keys to attributes, as in a multigraph of NetworkX."""
+    return isinstance(row, Mapping) and all(
+        isinstance(edges, Mapping)
+        and len(edges) > 0
+        and all(isinstance(key, int) and isinstance(data, Mapping) for key, data in edges.items())
+        for edges in row.values()
+    )
+
+
+def _neighbors(row: Any, has_keyed_edges: bool) -> list[Any]:
+    if has_keyed_edges:
+        return [v for v, edges in row.items() for _ in edges]
+    return [unboxed(v) for v in as_list(row)]
+
+
+def _from_neighbors(neighbors: dict[Any, list[Any]], reading: Reading) -> Edges:
+    arcs = [(unboxed(u), v) for u, row in neighbors.items() for v in row]
+    edges = from_pairs(arcs, reading.bipartite)
+    if not (reading.bipartite or reading.merge is False):
+        once = edges.ends[list(_unanswered(edges.ends.tolist()))]
+        edges = replace(edges, listed=native_graph(once))
+    isolated = [u for u, row in neighbors.items() if not row]
+    if not reading.bipartite:
+        isolated = list(set(isolated).difference(edges.labels or ()))
+    count = edges.listed.num_vertices + len(isolated)
+    return replace(edges, listed=native_graph(edges.ends, count), num_declared=count)
+
+
+def _unanswered(arcs: list[list[int]]) -> Iterator[int]:
+    """The places of the arcs that do not repeat an earlier one from its other end."""
+    waiting: Counter[Pair] = Counter()
+    for place, (u, v) in enumerate(arcs):
+        if u != v and waiting[v, u]:
+            waiting[v, u] -= 1
+        else:
+            waiting[u, v] += 1
+            yield place

@@ -1,0 +1,136 @@
+"""Tables with an edge in each row: data frames, Arrow tables, records and dicts of columns."""
+
+import importlib
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import replace
+from importlib.util import find_spec
+from itertools import chain
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from .. import _native
+from .._edges import Edges, Reading
+from .._kinds import as_array, as_list, is_a, is_array
+from .._labels import is_missing, unboxed
+from .arrays import from_array, whole_floats
+from .pairs import from_ends
+
+# So many rows tell whether a column holds numbers.
+_SAMPLED_ROWS = 100
+
+
+def from_table(table: Any, reading: Reading) -> Edges:
+    if isinstance(table, np.ndarray):
+        names = list(table.dtype.names or ())
+        return from_columns(names, lambda at: table[names[at]], reading)
+    if is_a(table, "pandas.DataFrame"):
+        if reading.columns is None and _is_labeled_matrix(table):
+            raise ValueError(
+                "the frame's rows are named as its columns, like an adjacency matrix; "
+                "pass scipy.sparse.csr_array(frame), or name the ends with columns=(A, B)"
+            )
+        edges = from_columns(list(table.columns), lambda at: table.iloc[:, at], reading)
+        return replace(edges, row_index=table.index)
+    if is_a(table, "polars.LazyFrame"):
+        table = table.collect()
+    elif hasattr(table, "__arrow_c_stream__") and not is_array(table):
+        if find_spec("pyarrow") is None:
+            raise TypeError(f"a {type(table).__name__} is an Arrow stream, which needs pyarrow")
+        table = importlib.import_module("pyarrow").table(table)
+    if is_a(table, "pyarrow.Table", "pyarrow.RecordBatch"):
+        return from_columns(table.column_names, table.column, reading)
+    names = list(table.column_names if hasattr(table, "column_names") else table.columns)
+    return from_columns(names, lambda at: table[names[at]], reading)
+
+
+def _is_labeled_matrix(frame: Any) -> bool:
+    height, width = frame.shape
+    are_numbered = list(frame.columns) == [0, 1]
+    return bool(height == width and not are_numbered and list(frame.index) == list(frame.columns))
+
+
+def is_record(item: Any, reading: Reading) -> bool:
+    """Whether the item names its cells. A named tuple of two is a pair, unless told otherwise."""
+    if isinstance(item, tuple):
+        return hasattr(item, "_asdict") and (len(item) > 2 or reading.columns is not None)
+    return isinstance(item, Mapping)
+
+
+def from_records(items: list[Any], reading: Reading) -> Edges:
+    records = [item._asdict() if hasattr(item, "_asdict") else item for item in items]
+    for index, record in enumerate(records):
+        if not isinstance(record, Mapping):
+            raise TypeError(f"item {index} is not a record, as item 0 is: {record!r}")
+    names = list(records[0])
+    return from_columns(names, lambda at: [row.get(names[at]) for row in records], reading)
+
+
+def from_columns(names: list[Any], column: Callable[[int], Any], reading: Reading) -> Edges:
+    """`column` gives the cells under the name at a position."""
+    if reading.columns is None:
+        places = _ends_by_header(names, column)
+    else:
+        places = _ends_asked_for(names, reading.columns)
+    columns = [(f"column {names[at]!r}", column(at)) for at in places]
+    if len(columns[0][1]) != len(columns[1][1]):
+        raise ValueError(" and ".join(f"{name} has {len(cells)} rows" for name, cells in columns))
+    if all(is_array(cells) and _is_numeric(cells) for _, cells in columns):
+        first, second = (_ids(name, cells) for name, cells in columns)
+        if np.result_type(first, second).kind in "iu":
+            return from_array(np.column_stack([first, second]), reading.bipartite)
+    rows = zip(*(_labels(name, cells) for name, cells in columns), strict=True)
+    return from_ends(list(chain.from_iterable(rows)), reading.bipartite)
+
+
+def _is_numeric(cells: Any) -> bool:
+    return all(isinstance(cell, Real) or cell is None for cell in as_list(cells[:_SAMPLED_ROWS]))
+
+
+def _ids(name: str, cells: Any) -> Any:
+    array = as_array(cells)
+    if np.ma.is_masked(array):
+        _labels(name, array)
+    return whole_floats(array, name) if array.dtype.kind == "f" else array
+
+
+def _labels(name: str, cells: Any) -> list[Any]:
+    labels = as_list(cells)
+    for row, label in enumerate(labels):
+        if type(label) not in (str, int) and is_missing(unboxed(label)):
+            raise ValueError(f"row {row} of {name} has a missing value for a label: {label!r}")
+    return labels
+
+
+def _ends_by_header(names: list[Any], column: Callable[[int], Any]) -> list[int]:
+    header = [(str(name), _is_numeric(column(at))) for at, name in enumerate(names)]
+    for ends in _native.header_ends(header):
+        if ends is not None:
+            return ends
+    raise ValueError(
+        f"the names do not say which of {_listed(names)} are an edge's ends; "
+        f"name two of them with columns=(A, B)"
+    )
+
+
+def _ends_asked_for(names: list[Any], asked: Sequence[Hashable]) -> list[int]:
+    if isinstance(asked, str | bytes | set | frozenset) or len(asked) != 2:
+        raise ValueError(f"columns must be two names, as in columns=('from', 'to'), not {asked!r}")
+    folded = [name.casefold() if isinstance(name, str) else name for name in names]
+    places = []
+    for name in asked:
+        if name in names:
+            places.append(names.index(name))
+        elif isinstance(name, str) and name.casefold() in folded:
+            places.append(folded.index(name.casefold()))
+        else:
+            # A number is never a position: the command counts those from 1, and Python from 0.
+            raise ValueError(f"columns names {name!r}, but the table has {_listed(names)}")
+    if places[0] == places[1]:
+        raise ValueError(f"columns names {names[places[0]]!r} twice")
+    return places
+
+
+def _listed(names: list[Any], most: int = 12) -> str:
+    return ", ".join(map(repr, names[:most])) + ", ..." * (len(names) > most) or "no columns"

@@ -1,0 +1,72 @@
+"""What an object is, told from its class. No library is imported, or even looked up."""
+
+from collections.abc import Collection, Mapping
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+_ARRAY_PROTOCOLS = ("__array__", "__array_interface__", "__array_struct__")
+
+
+@lru_cache(maxsize=256)
+def _lineage(cls: type) -> frozenset[str]:
+    return frozenset(
+        f"{str(base.__module__).partition('.')[0]}.{base.__name__}" for base in cls.__mro__
+    )
+
+
+def is_a(value: object, *classes: str) -> bool:
+    """`isinstance`, for classes named by their top package, as in "scipy.spmatrix"."""
+    cls: type = value.__class__
+    return not _lineage(cls).isdisjoint(classes)
+
+
+def is_array(value: object) -> bool:
+    """Whether it has one of the protocols through which NumPy takes an array."""
+    return (
+        isinstance(value, memoryview)
+        or any(hasattr(value, protocol) for protocol in _ARRAY_PROTOCOLS)
+        or hasattr(value, "__dlpack__")
+    ) and not isinstance(value, np.generic | type)
+
+
+def as_array(value: Any) -> np.ndarray[Any, Any]:
+    """Keeps the mask of a masked array."""
+    if hasattr(value, "__dlpack__") and not any(hasattr(value, p) for p in _ARRAY_PROTOCOLS):
+        return np.from_dlpack(value)
+    return np.asanyarray(value)
+
+
+def as_list(values: Any) -> list[Any]:
+    """The items of a column or any other iterable, as Python's own values where they have such."""
+    # NumPy would turn the integers of a column with a gap into floats.
+    for method in ("to_pylist", "to_list"):
+        if hasattr(values, method):
+            return list(getattr(values, method)())
+    return list(as_array(values).tolist() if is_array(values) else values)
+
+
+def is_collection(value: object) -> bool:
+    """Whether it has items, and is neither text nor an array of no dimensions."""
+    if isinstance(value, tuple | list):
+        return True
+    is_sized = isinstance(value, Collection) and not isinstance(value, str | bytes)
+    return is_sized and getattr(value, "ndim", 1) != 0
+
+
+def is_table(value: object) -> bool:
+    """Whether it is a data frame, an Arrow table or stream, or an array with named fields."""
+    if isinstance(value, np.ndarray):
+        return value.dtype.names is not None
+    cls = value.__class__
+    is_stream = hasattr(cls, "__arrow_c_stream__") and not is_array(value)
+    has_header = hasattr(cls, "columns") or hasattr(cls, "column_names")
+    return is_stream or (has_header and hasattr(cls, "__getitem__") and not is_mapping(value))
+
+
+def is_mapping(value: object) -> bool:
+    """rustworkx's mappings are not registered as such."""
+    return isinstance(value, Mapping) or (
+        hasattr(value, "items") and hasattr(value, "keys") and not is_array(value)
+    )

@@ -1,0 +1,98 @@
+"""Ctrl-C, and every other exception that Python raises during a call, reaches the caller."""
+
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+
+import kempe
+import numpy as np
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("graph", "options"),
+    [
+        ("networkx.random_regular_graph(5, 300, 1)", "distance=2, effort='best', time_limit=600"),
+        ("numpy.argwhere(numpy.tri(2600, k=-1))", "algorithm='misra-gries'"),
+    ],
+)
+def test_ctrl_c_ends_a_long_call_that_leaves_other_threads_running(graph, options):
+    program = f"""
+import threading, kempe, networkx, numpy
+graph = {graph}
+threading.Timer(0.3, lambda: print("running", flush=True)).start()
+kempe.color(graph, {options})
+"""
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    # A shell leaves Ctrl-C ignored in its background jobs.
+    program = "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)" + program
+    with subprocess.Popen([sys.executable, "-c", program], **pipes) as child:
+        try:
+            assert child.stdout.readline() == "running\n"
+            time.sleep(0.1)
+            child.send_signal(signal.SIGINT)
+            assert "KeyboardInterrupt" in child.communicate(timeout=60)[1]
+        finally:
+            child.kill()
+
+
+@pytest.fixture
+def regular_graph():
+    chance = np.random.default_rng(0)
+    return np.concatenate([chance.permutation(4000).reshape(-1, 2) for _ in range(16)])
+
+
+@pytest.fixture
+def send_sigint_to():
+    def send(handler):
+        signal.signal(signal.SIGINT, handler)
+        timer = threading.Timer(0.02, os.kill, (os.getpid(), signal.SIGINT))
+        timer.start()
+        return timer
+
+    before = signal.getsignal(signal.SIGINT)
+    yield send
+    signal.signal(signal.SIGINT, before)
+
+
+def test_no_ctrl_c_is_lost_among_short_calls(regular_graph, send_sigint_to):
+    for _ in range(10):
+        with pytest.raises(KeyboardInterrupt):
+            timer = send_sigint_to(signal.default_int_handler)
+            while timer.is_alive():
+                kempe.color(regular_graph)
+            kempe.color(regular_graph)
+
+
+def test_a_handler_that_does_not_raise_runs_once_and_costs_no_colors(regular_graph, send_sigint_to):
+    expected, calls = kempe.color(regular_graph), []
+    for count in range(1, 6):
+        timer = send_sigint_to(lambda *_: calls.append(1))
+        while timer.is_alive():
+            result = kempe.color(regular_graph)
+            assert result.same_colors(expected) and not result.stopped_early
+        assert kempe.color([]) and len(calls) == count
+
+
+class Unspeakable:
+    def __repr__(self):
+        raise KeyboardInterrupt
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        kempe.color,
+        lambda graph: kempe.color(graph, fixed=[0, 0]),
+        lambda graph: kempe.color(graph * 2, algorithm="misra-gries"),
+        lambda graph: kempe.verify(graph, [0, 0]),
+        lambda graph: kempe.verify(graph, [None, 0]),
+    ],
+)
+def test_an_exception_while_a_message_is_worded_is_not_dropped(call):
+    hub = Unspeakable()
+    with pytest.raises(KeyboardInterrupt):
+        call([(hub, 1), (hub, 2)])
