@@ -14,6 +14,7 @@ from ._colored import Colored, UnknownEdgeError
 from ._edges import Edges, Reading, native_graph
 from ._given import GivenColors, entries
 from ._given.matching import Matcher
+from ._kinds import as_list
 
 _PICKLE_VERSION = 2
 
@@ -157,10 +158,11 @@ class Coloring(Colored):
         return f"<kempe.Coloring: {size}; {verdict}: {self.reason}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
+        merge, bipartite, columns = self._reading
         state = {
             "version": _PICKLE_VERSION,
             **self._edges.to_state(),
-            "reading": tuple(self._reading),
+            "reading": (merge, bipartite, None if columns is None else as_list(columns)),
             "colors": self._merged_colors.astype("<u4").tobytes(),
             "facts": self._facts,
         }

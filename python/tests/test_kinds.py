@@ -57,6 +57,9 @@ class OnlyAnInterface:
         pd.DataFrame(TABLE).to_records(),
         list(pd.DataFrame(TABLE).itertuples()),
         list(map(namedtuple("Game", "y x")._make, STAR)),
+        pd.DataFrame(TABLE).set_index("source"),
+        pd.DataFrame(TABLE).assign(size=1).groupby(["source", "target"]).sum(),
+        pl.DataFrame(TABLE).cast(pl.Int128),
         TABLE,
         pd.DataFrame(TABLE).to_dict(),
         RECORDS,
@@ -100,6 +103,13 @@ def test_each_form_of_a_star(graph):
         *((f({"u": [0, 1], "v": [2, None]}), ValueError, "row 1 of column 'v'") for f in FRAMES),
         *((f({"u": ["a"], "v": [None]}), ValueError, "row 0 of column 'v'") for f in FRAMES),
         (pd.DataFrame({"u": [0], "v": [None]}, dtype="Int64"), ValueError, "row 0 of column 'v'"),
+        (
+            pa.table([pa.array([1, None]).dictionary_encode(), [2, 3]], ["u", "v"]),
+            ValueError,
+            "row 1",
+        ),
+        (pd.Series({"a": ["b", "c"], "b": ["a", "c"]}), TypeError, "neighbors of its index"),
+        ({0: {1: {"x": {}, "y": {}}}}, TypeError, "keys of edges, or attributes"),
         ([{"u": 0, "v": 1}, {"u": 0}], ValueError, "row 1 of column 'v'"),
         ([{"u": 0, "v": 1}, (0, 1)], TypeError, "item 1 is not a record"),
         ([(0, 1), {"u": 0, "v": 1}], TypeError, "item 1 is not a pair"),
@@ -189,7 +199,7 @@ def test_a_multigraph_keeps_its_edges_in_each_view():
     for view in [graph.edges, graph.edges(keys=True, data=True)]:
         assert list(kempe.color(view).to_dict()) == list(graph.edges)
     numbered = nx.MultiGraph(list(graph.edges()))
-    others = [graph.adj, graph.edges(data=True), nx.to_dict_of_dicts(numbered)]
+    others = [graph.adj, dict(graph.adj), graph.edges(data=True), nx.to_dict_of_dicts(numbered)]
     for view in [*others, dict(numbered.edges), {0: [1, 1], 1: [0, 0, 1]}]:
         assert list(kempe.color(view).to_dict()) == list(numbered.edges)
 

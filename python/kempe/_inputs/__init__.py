@@ -19,7 +19,7 @@ from .._files import Graph
 from .._kinds import as_array, as_list, is_a, is_array, is_collection, is_mapping, is_table
 from .arrays import from_array, from_matrix, warn_if_nearly_symmetric
 from .libraries import from_library
-from .mappings import from_mapping
+from .mappings import from_mapping, refuse_series_of_neighbors
 from .pairs import from_pairs
 from .tables import from_records, from_table, is_record
 
@@ -92,6 +92,8 @@ def _from_own_kind(graph: Any, bipartite: bool) -> Edges | None:
 
 
 def _from_array_like(graph: Any, reading: Reading) -> Edges:
+    if is_a(graph, "pandas.Series"):
+        refuse_series_of_neighbors(graph)
     # Each cell of a column holds an edge.
     if hasattr(graph, "to_pylist") or hasattr(graph, "to_list"):
         return _from_items(as_list(graph), reading)

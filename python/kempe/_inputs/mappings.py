@@ -18,15 +18,14 @@ _WAYS_OUT = "pass a list of pairs, such as [(u, v) for u in d for v in d[u]] or 
 
 def from_mapping(given: Any, reading: Reading) -> Edges:
     mapping = dict(given.items())
-    if is_a(given, "networkx.AdjacencyView", "networkx.UnionAdjacency"):
-        is_multi = is_a(given, "networkx.MultiAdjacencyView", "networkx.UnionMultiAdjacency")
-        return _from_neighbors({u: _neighbors(row, is_multi) for u, row in given.items()}, reading)
     if reading.columns is not None:
         return _from_columns(mapping, reading)
+    if is_a(given, "networkx.AdjacencyView", "networkx.UnionAdjacency"):
+        return _from_neighbors({u: _neighbors(row) for u, row in mapping.items()}, reading)
     if not all(map(is_collection, mapping.values())):
         return _from_keys(mapping, reading)
 
-    neighbors = {u: _neighbors(row, _has_keyed_edges(row)) for u, row in mapping.items()}
+    neighbors = {u: _neighbors(row) for u, row in mapping.items()}
     listed = [v for row in neighbors.values() for v in row]
     # Keys that look like edges, or like a header, are vertices if they come again as neighbors.
     if not any(_is_key(v, mapping) for v in listed):
@@ -40,6 +39,20 @@ def from_mapping(given: Any, reading: Reading) -> Edges:
             )
     _refuse_named_edges(mapping)
     return _from_neighbors(neighbors, reading)
+
+
+def refuse_series_of_neighbors(series: Any) -> None:
+    """`groupby(u)[v].apply(list)` is a dict of neighbors, though each cell may hold two."""
+    index = series.index
+    if index.name is None and index.dtype.kind in "iu":
+        return
+    rows = dict.fromkeys(index)
+    lists = (cell for cell in series if is_collection(cell) and not isinstance(cell, tuple))
+    if any(_is_key(v, rows) for cell in lists for v in cell):
+        raise TypeError(
+            "this Series could hold edges, or the neighbors of its index; "
+            "pass its tolist() for the first, or its to_dict() for the second"
+        )
 
 
 def _is_key(value: Any, mapping: dict[Any, Any]) -> bool:
@@ -115,20 +128,21 @@ def _from_keys(mapping: dict[Any, Any], reading: Reading) -> Edges:
     return from_pairs(keys, reading.bipartite)
 
 
-def _has_keyed_edges(row: Any) -> bool:
-    """Whether each neighbor maps edge keys to attributes, as in a multigraph of NetworkX."""
-    return isinstance(row, Mapping) and all(
-        isinstance(edges, Mapping)
-        and len(edges) > 0
-        and all(isinstance(key, int) and isinstance(data, Mapping) for key, data in edges.items())
-        for edges in row.values()
-    )
-
-
-def _neighbors(row: Any, has_keyed_edges: bool) -> list[Any]:
-    if has_keyed_edges:
+def _neighbors(row: Any) -> list[Any]:
+    """With a neighbor once for each edge, where those are keyed as in a multigraph of NetworkX."""
+    if is_a(row, "networkx.AdjacencyView", "networkx.UnionMultiInner"):
         return [v for v, edges in row.items() for _ in edges]
-    return [unboxed(v) for v in as_list(row)]
+    if not (isinstance(row, Mapping) and all(map(_maps_to_dicts, row.values()))):
+        return [unboxed(v) for v in as_list(row)]
+    for edges in row.values():
+        if len(edges) > 1 and not all(isinstance(key, int) for key in edges):
+            raise TypeError(f"{list(edges)} could be keys of edges, or attributes; {_WAYS_OUT}")
+    return [v for v, edges in row.items() for _ in edges]
+
+
+def _maps_to_dicts(value: Any) -> bool:
+    is_filled = isinstance(value, Mapping) and len(value) > 0
+    return is_filled and all(isinstance(inner, Mapping) for inner in value.values())
 
 
 def _from_neighbors(neighbors: dict[Any, list[Any]], reading: Reading) -> Edges:

@@ -26,13 +26,7 @@ def from_table(table: Any, reading: Reading) -> Edges:
         names = list(table.dtype.names or ())
         return from_columns(names, lambda at: table[names[at]], reading)
     if is_a(table, "pandas.DataFrame"):
-        if reading.columns is None and _is_labeled_matrix(table):
-            raise ValueError(
-                "the frame's rows are named as its columns, like an adjacency matrix; "
-                "pass scipy.sparse.csr_array(frame), or name the ends with columns=(A, B)"
-            )
-        edges = from_columns(list(table.columns), lambda at: table.iloc[:, at], reading)
-        return replace(edges, row_index=table.index)
+        return _from_pandas(table, reading)
     if is_a(table, "polars.LazyFrame"):
         table = table.collect()
     elif hasattr(table, "__arrow_c_stream__") and not is_array(table):
@@ -45,10 +39,21 @@ def from_table(table: Any, reading: Reading) -> Edges:
     return from_columns(names, lambda at: table[names[at]], reading)
 
 
-def _is_labeled_matrix(frame: Any) -> bool:
-    height, width = frame.shape
-    are_numbered = list(frame.columns) == [0, 1]
-    return bool(height == width and not are_numbered and list(frame.index) == list(frame.columns))
+def _from_pandas(frame: Any, reading: Reading) -> Edges:
+    names, index = list(frame.columns), frame.index
+    is_square = len(index) == len(names) > 0 and names != [0, 1]
+    if reading.columns is None and is_square and list(index) == names:
+        raise ValueError(
+            "the frame's rows are named as its columns, like an adjacency matrix; "
+            "pass scipy.sparse.csr_array(frame), or name the ends with columns=(A, B)"
+        )
+    columns = [frame.iloc[:, at] for at in range(len(names))]
+    # `groupby` and `set_index` move columns into the index, and those may be the ends.
+    for level, name in enumerate(index.names):
+        if name not in names and (name is not None or index.nlevels > 1):
+            names.append("an unnamed level" if name is None else name)
+            columns.append(index.get_level_values(level))
+    return replace(from_columns(names, columns.__getitem__, reading), row_index=index)
 
 
 def is_record(item: Any, reading: Reading) -> bool:
@@ -76,7 +81,7 @@ def from_columns(names: list[Any], column: Callable[[int], Any], reading: Readin
     columns = [(f"column {names[at]!r}", column(at)) for at in places]
     if len(columns[0][1]) != len(columns[1][1]):
         raise ValueError(" and ".join(f"{name} has {len(cells)} rows" for name, cells in columns))
-    if all(is_array(cells) and _is_numeric(cells) for _, cells in columns):
+    if all(_fits_numpy(cells) for _, cells in columns):
         first, second = (_ids(name, cells) for name, cells in columns)
         if np.result_type(first, second).kind in "iu":
             return from_array(np.column_stack([first, second]), reading.bipartite)
@@ -86,6 +91,14 @@ def from_columns(names: list[Any], column: Callable[[int], Any], reading: Readin
 
 def _is_numeric(cells: Any) -> bool:
     return all(isinstance(cell, Real) or cell is None for cell in as_list(cells[:_SAMPLED_ROWS]))
+
+
+def _fits_numpy(cells: Any) -> bool:
+    """Whether the column becomes an array of numbers, with nothing lost on the way."""
+    # The nulls of a dictionary-encoded column would turn into one of its values.
+    has_nulls = is_a(cells, "pyarrow.Array", "pyarrow.ChunkedArray") and cells.null_count > 0
+    is_too_wide = is_a(getattr(cells, "dtype", None), "polars.Int128", "polars.UInt128")
+    return is_array(cells) and not (has_nulls or is_too_wide) and _is_numeric(cells)
 
 
 def _ids(name: str, cells: Any) -> Any:
