@@ -114,9 +114,11 @@ class DynamicColoring(Colored):
 
     def _handle(self, edge: Any, v: Any) -> EdgeHandle:
         key = edge if v is _OMITTED else (edge, v)
-        if not isinstance(key, EdgeHandle | tuple | list | frozenset):
+        if isinstance(key, EdgeHandle):
+            return key
+        if not isinstance(key, tuple | list | frozenset):
             raise TypeError(f"expected an edge's handle or its two ends, not {key!r}")
-        handle = key if isinstance(key, EdgeHandle) else self._find(key)
+        handle = self._find(key)
         if handle is None:
             raise UnknownEdgeError(key)
         return handle

@@ -61,7 +61,7 @@ class Edges:
         """The first listed edge of each edge of `graph`, and the reverse for all listed edges."""
         if not self.merge:
             return np.arange(self.listed.num_edges), np.arange(self.listed.num_edges)
-        packed = _packed(np.sort(self.ends, axis=1))
+        packed = np.minimum(_packed(self.ends), _packed(self.ends[:, ::-1]))
         _, first, group = np.unique(packed, return_index=True, return_inverse=True)
         order = np.argsort(first)
         return first[order], np.argsort(order)[group]

@@ -17,7 +17,7 @@ def _is_box(value: Any) -> bool:
     if cls in _PLAIN_TYPES:
         return False
     if isinstance(value, tuple | frozenset):
-        return any(map(_is_box, value))
+        return not _PLAIN_TYPES.issuperset(map(type, value)) and any(map(_is_box, value))
     if hasattr(cls, "as_py"):
         return True
     if cls.__eq__ is object.__eq__ or not is_array(value):
@@ -37,7 +37,7 @@ def unboxed(value: Any) -> Any:
 
 def is_hashable(value: Any) -> bool:
     if isinstance(value, tuple):
-        return all(map(is_hashable, value))
+        return _PLAIN_TYPES.issuperset(map(type, value)) or all(map(is_hashable, value))
     return type(value).__hash__ is not None
 
 

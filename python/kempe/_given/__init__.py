@@ -1,7 +1,7 @@
 """Colors that the caller gives, in any form, matched to the edges of a graph."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple, Protocol, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -23,12 +23,8 @@ class SupportsArray(Protocol):
 GivenColors: TypeAlias = Colored | Iterable[Any] | SupportsArray
 
 
-class Entry(NamedTuple):
-    """What the caller called an edge, the listed edge that this is, if any, and its color."""
-
-    key: Any
-    edge: int | None
-    color: int | None
+Entry: TypeAlias = tuple[Any, int | None, int | None]
+"""What the caller called an edge, the listed edge that this is, if any, and its color."""
 
 
 def match(name: str, given: GivenColors, edges: Edges) -> NDArray[np.uint32]:
@@ -38,7 +34,7 @@ def match(name: str, given: GivenColors, edges: Edges) -> NDArray[np.uint32]:
         if theirs.is_same(edges):
             return colors
     found = entries(name, given, edges)
-    unknown = [entry.key for entry in found if entry.edge is None]
+    unknown = [key for key, edge, _ in found if edge is None]
     if unknown and name != "start":
         raise ValueError(
             f"{name} names the edge {unknown[0]!r}, which is not in the graph, or not so often"
@@ -93,20 +89,21 @@ def _color(name: str, key: Any, given: Any) -> int | None:
 def _in_order(name: str, colors: list[Any], edges: Edges) -> list[Entry]:
     if len(colors) != edges.listed.num_edges:
         raise ValueError(f"{name} has {len(colors)} colors for {edges.listed.num_edges} edges")
-    return [Entry(edge, edge, _color(name, edge, color)) for edge, color in enumerate(colors)]
+    return [(edge, edge, _color(name, edge, color)) for edge, color in enumerate(colors)]
 
 
 def _by_key(name: str, items: list[tuple[Any, Any]], edges: Edges, may_repeat: bool) -> list[Entry]:
     keys, colors = [key for key, _ in items], [_color(name, *item) for item in items]
     matcher = Matcher(edges)
     found = matcher.assign(matcher.wishes_of_keys(keys), colors, may_repeat)
-    return list(map(Entry, keys, found, colors))
+    return list(zip(keys, found, colors, strict=True))
 
 
 def _of_result(theirs: Edges, array: NDArray[np.uint32], edges: Edges) -> list[Entry]:
     matcher, colors = Matcher(edges), array.tolist()
     found = matcher.assign(matcher.wishes_of_edges(theirs), colors, may_repeat=False)
-    return list(map(Entry, [theirs.pairs[edge] for edge in theirs.merging[0]], found, colors))
+    pairs = [theirs.pairs[edge] for edge in theirs.merging[0].tolist()]
+    return list(zip(pairs, found, colors, strict=True))
 
 
 def _of_layers(name: str, layers: list[Any], edges: Edges) -> list[Entry]:
@@ -130,7 +127,7 @@ def _of_series(name: str, series: Any, edges: Edges) -> list[Entry]:
     if rows is not None and rows.is_unique:
         row_at = {row: edge for edge, row in enumerate(rows.tolist())}
         if (all if is_bare else any)(key in row_at for key in keys):
-            return [Entry(key, row_at.get(key), _color(name, key, color)) for key, color in items]
+            return [(key, row_at.get(key), _color(name, key, color)) for key, color in items]
     if is_bare:
         return _in_order(name, colors, edges)
     is_keyed_by_index = edges.own_keys is not None and not any(map(is_collection, edges.keys[:1]))

@@ -62,10 +62,10 @@ class Matcher:
         """An edge for each wish. With `may_repeat`, one that comes too late shares an edge."""
         found: list[int | None] = [None] * len(wishes)
         taken: set[int] = set()
-        queues: dict[Pair, Iterator[int]] = {}
+        queues: dict[Pair | None, Iterator[int]] = {}
 
-        def unmet() -> list[tuple[int, Wish]]:
-            return [(at, wish) for at, wish in enumerate(wishes) if found[at] is None]
+        def unmet() -> Iterator[tuple[int, Wish]]:
+            return ((at, wish) for at, wish in enumerate(wishes) if found[at] is None)
 
         def take(at: int, edge: int | None) -> None:
             if edge is not None and edge not in taken:
@@ -73,8 +73,11 @@ class Matcher:
                 taken.add(edge)
 
         def take_next(at: int, pair: Pair | None) -> None:
-            if pair in self._copies and found[at] is None:
-                queue = queues.setdefault(pair, iter(self._copies[pair]))
+            copies = self._along(pair) if found[at] is None else []
+            if len(copies) == 1:
+                take(at, copies[0])
+            elif copies:
+                queue = queues.setdefault(pair, iter(copies))
                 take(at, next((edge for edge in queue if edge not in taken), None))
 
         for at, wish in unmet():
@@ -82,7 +85,7 @@ class Matcher:
         for at, wish in unmet():
             take_next(at, wish.along)
         if may_repeat:
-            self._share_with_mirrors(found, unmet(), colors)
+            self._share_with_mirrors(found, list(unmet()), colors)
         for at, wish in unmet():
             take(at, wish.reverse)
         for at, wish in unmet():

@@ -17,7 +17,7 @@ from .._colored import Colored
 from .._edges import Edges, Reading
 from .._files import Graph
 from .._kinds import as_array, as_list, is_a, is_array, is_collection, is_mapping, is_table
-from .arrays import from_array, from_matrix, warn_if_nearly_symmetric
+from .arrays import from_array, warn_if_nearly_symmetric
 from .libraries import from_library
 from .mappings import from_mapping, refuse_series_of_neighbors
 from .pairs import from_pairs
@@ -58,12 +58,12 @@ def has_columns(graph: Any) -> bool:
 def _convert(graph: Any, reading: Reading) -> Edges:
     if type(graph) in (list, tuple):
         return _from_items(graph, reading)
-    if is_table(graph):
-        return from_table(graph, reading)
     edges = _from_own_kind(graph, reading.bipartite)
     if edges is not None:
         _refuse_columns(reading)
         return edges
+    if is_table(graph):
+        return from_table(graph, reading)
     if isinstance(graph, str | bytes | os.PathLike):
         raise TypeError(f"{graph!r} is not a graph; kempe.read(path) reads one from a file")
     if is_mapping(graph):
@@ -81,14 +81,12 @@ def _convert(graph: Any, reading: Reading) -> Edges:
 def _from_own_kind(graph: Any, bipartite: bool) -> Edges | None:
     """For the objects that say themselves what their edges are."""
     if isinstance(graph, np.ndarray):
-        return from_array(graph, bipartite) if graph.ndim != 1 or graph.dtype != object else None
+        is_plain = graph.dtype.names is None and (graph.ndim != 1 or graph.dtype != object)
+        return from_array(graph, bipartite) if is_plain else None
     if isinstance(graph, Graph):
         return graph._edges
-    if isinstance(graph, Colored):
-        return graph._edges_and_colors()[0]
-    if is_a(graph, "scipy._spbase", "scipy.spmatrix"):
-        return from_matrix(graph, bipartite)
-    return from_library(graph, bipartite)
+    edges = from_library(graph, bipartite)
+    return graph._edges_and_colors()[0] if edges is None and isinstance(graph, Colored) else edges
 
 
 def _from_array_like(graph: Any, reading: Reading) -> Edges:

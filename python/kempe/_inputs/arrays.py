@@ -11,6 +11,8 @@ from .._checks import warn
 from .._edges import Edges, native_graph
 from .pairs import from_pairs
 
+_NATIVE_TYPES = frozenset(map(np.dtype, ["int32", "uint32", "int64"]))
+
 
 def from_array(given: NDArray[Any], bipartite: bool) -> Edges:
     array = np.asarray(given)
@@ -64,9 +66,9 @@ def _from_integers(array: NDArray[Any], bipartite: bool) -> Edges:
         (first, u), (second, v) = (np.unique(column, return_inverse=True) for column in array.T)
         graph = native_graph(np.column_stack([u, v + len(first)]))
         return Edges(graph, first.tolist() + second.tolist(), bipartite=True)
-    is_taken = array.dtype in (np.int64, np.int32, np.uint32)
+    is_taken = array.dtype in _NATIVE_TYPES and array.flags.aligned
     # A uint64 beyond int64 turns negative, and so takes the way of all numbers out of range.
-    plain = np.require(array, None if is_taken else np.int64, ["C", "A"])
+    plain = np.ascontiguousarray(array) if is_taken else array.astype(np.int64, order="C")
     direct = _native.Graph.from_array(plain, 0)
     if direct is not None:
         return Edges(direct)

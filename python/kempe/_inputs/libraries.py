@@ -1,7 +1,8 @@
-"""The graphs of NetworkX, rustworkx, igraph and Qiskit, and their views."""
+"""The graphs of NetworkX, rustworkx, igraph, Qiskit and SciPy, and their views."""
 
 from collections.abc import Hashable
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from .._edges import Edges, native_graph
 from .._kinds import is_a
 from .._labels import are_plain, is_hashable, is_missing, unboxed, warn_of_missing
+from .arrays import from_matrix
 from .pairs import from_pairs
 
 # These iterate over what may look like pairs: vertices that are tuples, or each with its degree.
@@ -20,13 +22,17 @@ def from_library(graph: Any, bipartite: bool) -> Edges | None:
     if is_a(graph, "networkx.Graph"):
         return _from_networkx(graph)
     if is_a(graph, "rustworkx.PyGraph", "rustworkx.PyDiGraph"):
-        listed = native_graph(graph.edge_list(), graph.num_nodes())
-        return Edges(listed, None, np.asarray(graph.edge_indices()), num_declared=graph.num_nodes())
+        count, keys = graph.num_nodes(), graph.edge_indices().__array__()
+        return Edges(
+            native_graph(graph.edge_list().__array__(), count), None, keys, num_declared=count
+        )
     if is_a(graph, "igraph.Graph"):
         listed, keys = native_graph(graph.get_edgelist(), graph.vcount()), range(graph.ecount())
         return Edges(listed, None, keys, num_declared=graph.vcount(), names=_igraph_names(graph))
     if is_a(graph, "qiskit.CouplingMap", "qiskit.Target", "qiskit.BackendV2"):
         return _from_qiskit(graph)
+    if is_a(graph, "scipy._spbase", "scipy.spmatrix"):
+        return from_matrix(graph, bipartite)
     if is_a(graph, "networkx.OutEdgeView", "networkx.OutEdgeDataView"):
         return _from_edge_view(graph, bipartite)
     if is_a(graph, "rustworkx.EdgeList", "rustworkx.WeightedEdgeList"):
@@ -50,7 +56,7 @@ def _from_networkx(graph: Any) -> Edges:
             if is_missing(unboxed(node)):
                 warn_of_missing("the graph", node)
                 break
-    ends = [(number[u], number[v]) for u, v in graph.edges()]
+    ends = np.fromiter(map(number.__getitem__, chain.from_iterable(graph.edges())), np.int64)
     keys = list(graph.edges(keys=True)) if graph.is_multigraph() else None
     return Edges(native_graph(ends, len(number)), list(number), keys, num_declared=len(number))
 
