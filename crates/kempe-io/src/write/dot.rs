@@ -9,16 +9,18 @@ use crate::labels::Label;
 use crate::{LabeledGraph, Side};
 
 pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> Result<()> {
-    let (graph, ids) = (input.graph(), NodeIds::new(input, push_quoted));
+    let (graph, ids) = (input.graph(), NodeIds::where_possible(input, push_quoted, can_be_id));
     out.text("graph {\n  edge [penwidth=2];\n")?;
     out.indexed(graph.num_vertices(), |vertex, text| {
         let (vertex, label) = (vertex as u32, input.label_of(vertex as u32));
         text.extend(b"  ");
         ids.push(vertex, text);
         // Graphviz shows an id as it is, unless it has one of these.
-        if !ids.are_labels || matches!(label, Label::Text(id) if id.contains(['&', '%', '\\'])) {
+        if !ids.are_labels
+            || matches!(label, Label::Text(id) if id.contains(|c| "&%\\".contains(c) || c < ' '))
+        {
             text.extend(b" [label=\"");
-            push_label(label, |label, text| push_quoted(&label.replace('&', "&amp;"), text), text);
+            push_label(label, |label, text| push_quoted(&shown(label), text), text);
             let is_right = input.side(vertex) == Some(Side::Right);
             text.extend(if is_right { "\", shape=box]" } else { "\"]" }.as_bytes());
         }
@@ -42,19 +44,38 @@ pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> R
     out.text("}\n")
 }
 
+/// In an id, DOT has no escape but `\"`, and backslashes pair off. So one that is left over cannot
+/// come before a quote or a line end.
+fn can_be_id(label: &str) -> bool {
+    let mut pieces = label.split(['"', '\n', '\r']);
+    !label.contains('\0')
+        && pieces.all(|piece| piece.bytes().rev().take_while(|&b| b == b'\\').count() % 2 == 0)
+}
+
+/// The value of a `label` attribute that shows the text, since Graphviz resolves escapes there.
+fn shown(label: &str) -> String {
+    let escape = |c| match c {
+        '&' => "&amp;".to_owned(),
+        '\\' | '\n' | '\r' => c.escape_default().to_string(),
+        _ if c < ' ' && c != '\t' => format!("\\\\u{:04x}", c as u8),
+        _ => c.to_string(),
+    };
+    label.chars().map(escape).collect()
+}
+
 /// Appends the inside of a quoted string.
-fn push_quoted(label: &str, text: &mut Vec<u8>) {
-    for (count, c) in label.chars().enumerate() {
+fn push_quoted(string: &str, text: &mut Vec<u8>) {
+    let (mut line_start, mut is_escaping) = (text.len(), false);
+    for c in string.chars() {
         // Graphviz reads no more than 16 KiB between two line continuations.
-        if count % 2000 == 1999 {
+        if text.len() - line_start >= 2000 && !is_escaping {
             text.extend(b"\\\n");
+            line_start = text.len();
         }
-        match c {
-            '"' | '\\' => text.extend([b'\\', c as u8]),
-            '\n' => text.extend(b"\\n"),
-            '\r' => text.extend(b"\\r"),
-            _ if c < ' ' && c != '\t' => text.extend(format!("\\u{:04x}", c as u8).as_bytes()),
-            _ => text.extend(c.encode_utf8(&mut [0; 4]).as_bytes()),
+        if c == '"' {
+            text.push(b'\\');
         }
+        text.extend(c.encode_utf8(&mut [0; 4]).as_bytes());
+        is_escaping = c == '\\' && !is_escaping;
     }
 }

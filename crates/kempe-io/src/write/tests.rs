@@ -66,7 +66,8 @@ fn markup_in_a_label_stays_text() {
     let input = labeled(&[(0, 1)], &["<i>\"&\n\\", "\u{1}"]);
     let graphml = text(OutputFormat::GraphMl, &input, &[0]);
     assert!(graphml.contains(r#"source="&lt;i&gt;&quot;&amp;&#10;\" target="$'\u0001'""#));
-    assert!(text(OutputFormat::Dot, &input, &[0]).contains(r#""<i>\"&\n\\" -- "\u0001""#));
+    let dot = text(OutputFormat::Dot, &input, &[0]);
+    assert!(dot.contains(r#""n0" [label="<i>\"&amp;\n\\"]"#) && !dot.contains('\u{1}'));
     let svg = text(OutputFormat::Svg, &input, &[0]);
     assert!(!svg.contains("<i>") && !svg.contains('\u{1}'));
 }

@@ -130,8 +130,18 @@ pub(super) struct NodeIds<'a> {
 
 impl<'a> NodeIds<'a> {
     pub fn new(input: &'a LabeledGraph, escape: Escape) -> Self {
+        Self::where_possible(input, escape, |_| true)
+    }
+
+    /// For a format in which not every text can be an id.
+    pub fn where_possible(
+        input: &'a LabeledGraph,
+        escape: Escape,
+        can_be_id: fn(&str) -> bool,
+    ) -> Self {
         let mut seen = HashSet::new();
-        let are_labels = !input.has_sides() && text_labels(input).all(|label| seen.insert(label));
+        let are_labels = !input.has_sides()
+            && text_labels(input).all(|label| can_be_id(label) && seen.insert(label));
         Self { input, escape: unless_needless(escape, input), are_labels }
     }
 
