@@ -34,6 +34,14 @@ pub(crate) struct InputOptions {
     #[arg(long, value_name = "N")]
     skip_rows: Option<usize>,
 
+    /// The sheet of a workbook, if more than one has cells
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+
+    /// The file of an archive or the network of a Pajek project, if there is more than one
+    #[arg(long, value_name = "NAME")]
+    member: Option<String>,
+
     /// The text's encoding, such as windows-1252 or shift_jis
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
@@ -50,6 +58,12 @@ impl InputOptions {
         }
         if let Some(count) = self.skip_rows {
             reader = reader.skip_rows(count);
+        }
+        if let Some(name) = &self.sheet {
+            reader = reader.sheet(name);
+        }
+        if let Some(name) = &self.member {
+            reader = reader.member(name);
         }
         if let Some(name) = &self.encoding {
             reader = reader.encoding(name);

@@ -62,6 +62,7 @@ impl Args {
         if dropped + merged > 0 {
             table += "The other rows leave out the loops and repeats; --multigraph keeps them.\n";
         }
+        table.extend(input.notes().iter().map(|note| format!("Note: {note}.\n")));
         Output::stdout().print(table)
     }
 }

@@ -42,8 +42,9 @@ impl Error {
         self
     }
 
+    /// Names the file, unless one is named already.
     pub(crate) fn in_file(mut self, name: &str) -> Self {
-        self.0.file = Some(name.to_owned());
+        self.0.file.get_or_insert_with(|| name.to_owned());
         self
     }
 
@@ -81,6 +82,18 @@ macro_rules! bail {
     };
 }
 pub(crate) use bail;
+
+/// A name or another library's message, cut short and safe for a terminal.
+pub(crate) fn printable(text: &str) -> String {
+    text.chars().take(200).filter(|c| !c.is_control()).collect()
+}
+
+/// The first few of some names, each as an [`excerpt`].
+pub(crate) fn listed(names: impl IntoIterator<Item: AsRef<[u8]>>) -> String {
+    let mut names = names.into_iter();
+    let shown: Vec<_> = names.by_ref().take(12).map(excerpt).collect();
+    shown.join(", ") + if names.next().is_some() { ", …" } else { "" }
+}
 
 /// A piece of the input as a message shows it: in backquotes, short, and safe for a terminal.
 pub(crate) fn excerpt(text: impl AsRef<[u8]>) -> String {

@@ -35,6 +35,14 @@ pub enum Format {
     Pajek,
     /// A list of pairs, a node-link object, or a device with a `coupling_map`.
     Json,
+    /// A line for each vertex: its label, perhaps a colon, and its neighbors.
+    AdjacencyList,
+    /// A dense matrix, bare or with labels along its top and its left.
+    Matrix,
+    /// A sheet of an Excel workbook.
+    Xlsx,
+    /// Gephi's GEXF.
+    Gexf,
 }
 
 impl Format {
@@ -53,6 +61,10 @@ impl Format {
         Self::Dot,
         Self::Pajek,
         Self::Json,
+        Self::AdjacencyList,
+        Self::Matrix,
+        Self::Gexf,
+        Self::Xlsx,
     ];
 
     /// The name that [`str::parse`] takes.
@@ -76,12 +88,17 @@ impl Format {
             Self::Dot => &["dot", "gv"],
             Self::Pajek => &["pajek", "net", "paj"],
             Self::Json => &["json"],
+            Self::AdjacencyList => &["adjlist", "adjacency-list"],
+            Self::Matrix => &["matrix", "adjacency-matrix"],
+            Self::Xlsx => &["xlsx", "xlsm", "excel"],
+            Self::Gexf => &["gexf"],
         }
     }
 
-    /// Whether the format is rows of cells, two of which are an edge's ends.
-    pub(crate) fn is_table(self) -> bool {
-        matches!(self, Self::EdgeList | Self::Csv | Self::Tsv)
+    /// Whether the format is rows of cells.
+    pub(crate) fn has_rows(self) -> bool {
+        use Format::{AdjacencyList, Csv, EdgeList, Matrix, Tsv, Xlsx};
+        matches!(self, EdgeList | Csv | Tsv | AdjacencyList | Matrix | Xlsx)
     }
 }
 

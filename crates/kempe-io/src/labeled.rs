@@ -32,6 +32,7 @@ pub struct LabeledGraph {
     pub(crate) loops_dropped: usize,
     pub(crate) repeats_merged: usize,
     pub(crate) warnings: Vec<String>,
+    pub(crate) notes: Vec<String>,
     pub(crate) format: Option<Format>,
     pub(crate) build_time: Duration,
     /// The columns of the edges' ends, if the input was a table.
@@ -80,6 +81,7 @@ impl LabeledGraph {
             loops_dropped: 0,
             repeats_merged: 0,
             warnings: Vec::new(),
+            notes: Vec::new(),
             format: None,
             build_time: Duration::ZERO,
             columns: None,
@@ -122,6 +124,18 @@ impl LabeledGraph {
     /// What was doubtful in the input, each with the file's name and the way to settle it.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// What was read where there was a choice: the member of an archive, the sheet, a layout other
+    /// than a list of edges, or the two columns among more.
+    ///
+    /// ```
+    /// let input = kempe_io::Reader::new().read(&b"a b 0.5\n"[..], "weighted.txt")?;
+    /// assert_eq!(input.notes(), ["the ends are columns 1 and 2; the others are passed over"]);
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// The format that the graph was read from; `None` for one made by [`LabeledGraph::new`].

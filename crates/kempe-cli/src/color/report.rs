@@ -38,6 +38,7 @@ impl Outcome<'_> {
             ("recolored", coloring.recolored().len().into()),
             ("extra_colors", coloring.extra_colors().into()),
             ("warnings", input.warnings().into()),
+            ("notes", input.notes().into()),
             ("seconds", seconds),
             ("work", json!({"fan_steps": work.fan_steps(), "path_steps": work.path_steps()})),
         ])

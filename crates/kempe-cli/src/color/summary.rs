@@ -23,7 +23,8 @@ impl Outcome<'_> {
         );
         let notes =
             [self.left_out(), Some(self.verdict()), self.search(), self.start(), self.pins()];
-        let lines = [size].into_iter().chain(notes.into_iter().flatten()).chain([times]);
+        let read = [size].into_iter().chain(self.input.notes().iter().cloned());
+        let lines = read.chain(notes.into_iter().flatten()).chain([times]);
         lines.collect::<Vec<_>>().join("\n")
     }
 

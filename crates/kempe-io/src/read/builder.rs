@@ -22,6 +22,8 @@ pub(super) struct Builder {
     right: Option<Names>,
     /// The keys of the vertices that were declared, with or without edges.
     declared: Vec<u32>,
+    /// The same for the second column, if it is a set of its own.
+    declared_right: Vec<u32>,
 }
 
 impl Builder {
@@ -34,6 +36,19 @@ impl Builder {
         let key = self.names.key(label)?;
         self.declared.push(key);
         Ok(key)
+    }
+
+    /// As [`Builder::declare`], for a vertex of the second column.
+    pub(super) fn declare_second(&mut self, label: &[u8]) -> Result<u32> {
+        let Some(right) = &mut self.right else { return self.declare(label) };
+        let key = right.key(label)?;
+        self.declared_right.push(key);
+        Ok(key)
+    }
+
+    /// The key of a label that is a number, or has been seen in the first column's set.
+    pub(super) fn find_key(&self, label: &[u8]) -> Option<u32> {
+        self.names.find_key(label)
     }
 
     #[inline]
@@ -75,7 +90,7 @@ impl Builder {
     }
 
     pub(super) fn finish(self, workers: &Workers) -> Result<Parsed> {
-        let Self { mut edges, names, right, declared } = self;
+        let Self { mut edges, names, right, declared, declared_right } = self;
         workers.start(edges.0.len());
         let (mut labels, mut left) = (Labels::default(), None);
         let mut number = |ranks: &Ranks, names: Names| {
@@ -84,7 +99,7 @@ impl Builder {
         };
         if let Some(right) = right {
             let firsts = Ranks::new(&edges.0, |(u, _)| [u], &declared, workers);
-            let seconds = Ranks::new(&edges.0, |(_, v)| [v], &[], workers);
+            let seconds = Ranks::new(&edges.0, |(_, v)| [v], &declared_right, workers);
             let offset = *left.insert(number(&firsts, names)?);
             number(&seconds, right)?;
             renumber(&mut edges.0, workers, |(u, v)| (firsts.of(u), offset + seconds.of(v)));

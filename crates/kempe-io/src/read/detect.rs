@@ -1,6 +1,6 @@
 //! Tells the format by the content first, and by the name second.
 
-use super::formats::{dimacs, dot, gml, graph6, graphml, json, matrix_market, metis, pajek};
+use super::formats::{dimacs, dot, gml, graph6, json, matrix_market, metis, pajek, xml};
 use super::input::Input;
 use super::text::{integer, is_comment, without_end};
 use crate::Format;
@@ -18,8 +18,8 @@ pub(super) fn detect(input: &Input, name: &str) -> Option<Format> {
         graph6::recognize(input, matches!(named, Some(Format::Graph6 | Format::Sparse6)))
     {
         format
-    } else if graphml::recognizes(input) {
-        Format::GraphMl
+    } else if let Some(format) = xml::recognize(input) {
+        format
     } else if json::recognizes(input) {
         Format::Json
     } else if pajek::recognizes(input) {
@@ -36,12 +36,17 @@ pub(super) fn detect(input: &Input, name: &str) -> Option<Format> {
     Some(format)
 }
 
-/// The format that the name's extension stands for, behind any of compression.
-fn by_extension(name: &str) -> Option<Format> {
+/// The format that the name's extension stands for.
+pub(super) fn by_extension(name: &str) -> Option<Format> {
+    extension(name)?.parse().ok()
+}
+
+/// The extension in lowercase, behind any of compression.
+pub(super) fn extension(name: &str) -> Option<String> {
     let name = name.to_ascii_lowercase();
     let (_, extensions) = name.rsplit(['/', '\\']).next()?.split_once('.')?;
     let is_compression = |extension| matches!(extension, "gz" | "bz2" | "xz" | "zst" | "zstd");
-    extensions.rsplit('.').find(|&extension| !is_compression(extension))?.parse().ok()
+    extensions.rsplit('.').find(|&extension| !is_compression(extension)).map(str::to_owned)
 }
 
 /// Whether every line is `label TAB label TAB number`, whatever the labels look like.
@@ -57,7 +62,7 @@ pub(super) fn is_colored_tsv(input: &Input) -> bool {
 /// with a misleading name.
 fn starts_like(format: Format, input: &Input) -> bool {
     let starts: &[&str] = match format {
-        Format::GraphMl => &["<", "```"],
+        Format::GraphMl | Format::Gexf => &["<", "```"],
         Format::Json => &["[", "{", "/", "```"],
         Format::Dot => &["graph", "digraph", "strict", "/", "```"],
         Format::Gml => &["graph", "creator", "version", "```"],

@@ -1,27 +1,75 @@
-//! Tells a dense matrix from a list of edges, which would otherwise read as nonsense.
+//! Tells a dense matrix from a list of edges by its entries.
 
-pub(super) const MATRIX_ADVICE: &str = "this looks like an adjacency matrix; \
-    write it as a list of edges or as Matrix Market (scipy.io.mmwrite does)";
+use super::text::is_number;
 
-/// Whether these first rows, which may be all, are those of a matrix.
-pub(super) fn looks_like_matrix(rows: &[Vec<&[u8]>], is_whole: bool) -> bool {
-    let width = rows.first().map_or(0, Vec::len);
-    if width < 3 || rows.len() < 2 || rows.iter().any(|row| row.len() != width) {
-        return false;
+/// The value of a matrix's cell. The ways to say "no entry" are all zero.
+pub(super) fn entry(cell: &[u8]) -> Option<f64> {
+    match cell {
+        b"0" | b"" | b"-" | b"NA" | b"NaN" | b"nan" | b"inf" | b"Inf" => Some(0.0),
+        b"False" | b"false" | b"FALSE" => Some(0.0),
+        b"1" | b"True" | b"true" | b"TRUE" => Some(1.0),
+        _ if !is_number(cell) => None,
+        _ => {
+            let text = str::from_utf8(cell).ok()?;
+            text.parse().or_else(|_| text.replace(',', ".").parse()).ok()
+        }
     }
-    let value = |cell: &&[u8]| str::from_utf8(cell).ok()?.parse::<f64>().ok();
-    let values = rows.iter().map(|row| row.iter().map(value).collect());
-    let Some(rows) = values.collect::<Option<Vec<Vec<f64>>>>() else { return false };
-    // As edges, rows of zeros and ones would have only two vertices.
-    let is_binary = rows.iter().flatten().all(|&value| value == 0.0 || value == 1.0);
-    let is_square = if is_whole { rows.len() == width } else { rows.len() <= width };
-    let is_hollow = || (0..rows.len()).all(|i| rows[i][i] == 0.0);
-    let is_symmetric = || (0..rows.len()).all(|i| (0..i).all(|j| rows[i][j] == rows[j][i]));
-    (is_binary && (is_square || width > 3))
-        || (is_square
-            && if width > 3 {
-                is_hollow() || is_symmetric()
-            } else {
-                is_hollow() && is_symmetric()
-            })
+}
+
+/// The first rows of what may be a matrix.
+pub(super) struct Grid {
+    pub(super) rows: Vec<Vec<f64>>,
+    pub(super) width: usize,
+    /// Whether there are no more rows.
+    is_whole: bool,
+}
+
+impl Grid {
+    /// None unless there are at least two rows of entries, all of one length.
+    pub(super) fn new<'a>(
+        rows: impl Iterator<Item: Iterator<Item = &'a [u8]>>,
+        is_whole: bool,
+    ) -> Option<Self> {
+        let rows: Vec<Vec<_>> = rows.map(|row| row.map(entry).collect()).collect::<Option<_>>()?;
+        let width = rows.get(1)?.len();
+        rows.iter().all(|row| row.len() == width).then_some(Self { rows, width, is_whole })
+    }
+
+    /// As edges, rows of zeros and ones would have only two vertices.
+    pub(super) fn is_binary(&self) -> bool {
+        self.rows.iter().flatten().all(|&value| value == 0.0 || value == 1.0)
+    }
+
+    pub(super) fn is_square(&self) -> bool {
+        if self.is_whole { self.rows.len() == self.width } else { self.rows.len() <= self.width }
+    }
+
+    /// Whether it is square, with zeros on its diagonal.
+    pub(super) fn is_hollow(&self) -> bool {
+        self.is_square() && self.rows.iter().enumerate().all(|(i, row)| row[i] == 0.0)
+    }
+
+    fn is_symmetric(&self) -> bool {
+        let rows = &self.rows;
+        self.is_square() && (0..rows.len()).all(|i| (0..i).all(|j| rows[i][j] == rows[j][i]))
+    }
+
+    /// Whether so many zeros are in each of the first two columns, and in the rest, that they
+    /// cannot well be a vertex and its weights.
+    pub(super) fn is_sparse(&self) -> bool {
+        let has_zeros = |columns: std::ops::Range<usize>| {
+            let cells = self.rows.iter().flat_map(|row| &row[columns.clone()]);
+            3 * cells.filter(|&&value| value == 0.0).count() >= self.rows.len() * columns.len()
+        };
+        self.width > 2 && [0..1, 1..2, 2..self.width].into_iter().all(has_zeros)
+    }
+
+    /// Whether the entries alone leave no doubt.
+    pub(super) fn is_matrix(&self) -> bool {
+        match self.width {
+            ..3 => false,
+            3 => self.is_binary() && self.is_square() || self.is_hollow() && self.is_symmetric(),
+            _ => self.is_binary() || self.is_hollow() || self.is_symmetric(),
+        }
+    }
 }

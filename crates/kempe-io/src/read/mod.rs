@@ -1,5 +1,6 @@
 //! Reading: bytes → text → labeled edges → a dense graph.
 
+mod archive;
 mod builder;
 mod by_hash;
 mod coloring;
@@ -7,6 +8,7 @@ mod detect;
 mod formats;
 mod input;
 mod limits;
+mod lists;
 mod matrix;
 mod merge;
 mod names;
@@ -14,19 +16,22 @@ mod parsed;
 mod ranks;
 mod table;
 mod text;
+mod workbook;
 mod workers;
 
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use self::archive::{tar, zip};
 pub use self::coloring::{Conflict, EdgeColors, UnknownEdge};
 pub use self::formats::graph6::{Graph6Line, Graph6Stream};
-use self::input::Input;
+use self::input::{Input, Stream};
 use self::parsed::Parsed;
+use self::table::Origin;
 pub use self::table::frame::HeaderEnds;
 use self::workers::Workers;
-use crate::error::{Error, Result, bail};
+use crate::error::{Error, Result, bail, excerpt};
 use crate::{Format, LabeledGraph};
 
 /// Reads graphs. By default it tells the format from the content, merges repeats and drops loops.
@@ -48,8 +53,12 @@ pub struct Reader {
     columns: Option<[String; 2]>,
     skip_rows: Option<usize>,
     encoding: Option<String>,
+    sheet: Option<String>,
+    member: Option<String>,
     threads: usize,
     keep_rows: bool,
+    /// An archive inside another is refused, which bounds the nesting.
+    in_archive: bool,
 }
 
 impl Reader {
@@ -95,6 +104,18 @@ impl Reader {
         self
     }
 
+    /// The sheet of a workbook, where more than one has cells.
+    pub fn sheet(mut self, name: impl Into<String>) -> Self {
+        self.sheet = Some(name.into());
+        self
+    }
+
+    /// The file of an archive or the network of a Pajek project, where there is more than one.
+    pub fn member(mut self, name: impl Into<String>) -> Self {
+        self.member = Some(name.into());
+        self
+    }
+
     /// The most threads to use; 0, the default, is one for each core. Small inputs start none, and
     /// the result never depends on the number.
     pub fn threads(mut self, count: usize) -> Self {
@@ -126,22 +147,60 @@ impl Reader {
     ///
     /// If the stream fails, or its content is malformed, cut short, ambiguous or past a limit.
     pub fn read(&self, stream: impl Read + Send, name: &str) -> Result<LabeledGraph> {
-        let input = Input::new(stream, self.encoding.as_deref());
-        input.and_then(|input| self.read_text(input, name)).map_err(|error| error.in_file(name))
+        self.read_bytes(Box::new(stream), name).map_err(|error| error.in_file(name))
     }
 
-    fn read_text(&self, mut input: Input, name: &str) -> Result<LabeledGraph> {
+    fn read_bytes(&self, stream: Stream, name: &str) -> Result<LabeledGraph> {
+        let (head, mut stream) = input::peek(input::decompress(stream)?, 512)?;
+        if zip::recognizes(&head) {
+            let bytes = zip::load(stream)?;
+            let archive = zip::open(&bytes)?;
+            if workbook::recognizes(&archive)? {
+                return self.read_workbook(&bytes, name);
+            } else if !self.in_archive {
+                return zip::read(self, archive, name);
+            }
+            stream = Box::new(std::io::Cursor::new(head));
+        } else if tar::recognizes(&head) && !self.in_archive {
+            return tar::read(self, stream, name);
+        }
+        self.read_text(Input::decoded(stream, self.encoding.as_deref())?, name)
+    }
+
+    fn read_workbook(&self, bytes: &[u8], name: &str) -> Result<LabeledGraph> {
+        let is_other =
+            |format| !matches!(format, Format::Xlsx | Format::AdjacencyList | Format::Matrix);
+        let misfits = [
+            (self.format.is_some_and(is_other), "this --format"),
+            (self.member.is_some(), "--member"),
+            (self.encoding.is_some(), "--encoding"),
+        ];
+        if let Some((_, option)) = misfits.iter().find(|(is_misfit, _)| *is_misfit) {
+            bail!("{option} does not apply to a workbook; leave it out");
+        }
+        let (sheet, text) = workbook::sheet(bytes, self.sheet.as_deref())?;
+        let workers = &Workers::new(self.threads);
+        let (mut parsed, format) = table::read(Input::held(text, 0), Origin::Sheet, self, workers)?;
+        parsed.notes.insert(0, format!("the graph is the sheet {}", excerpt(sheet)));
+        Ok(LabeledGraph { format: Some(format), ..parsed.finish(self.multigraph, name, workers)? })
+    }
+
+    fn read_text(&self, input: Input, name: &str) -> Result<LabeledGraph> {
         let workers = &Workers::new(self.threads);
         let known = self.format.or_else(|| detect::detect(&input, name));
-        let (parsed, format) = match known.filter(|format| !format.is_table()) {
+        if self.sheet.is_some() || known == Some(Format::Xlsx) {
+            bail!("this is text, not a workbook; leave out --sheet and --format xlsx");
+        }
+        if self.member.is_some() && known != Some(Format::Pajek) {
+            bail!("--member applies to an archive or a Pajek project; leave it out");
+        }
+        let (parsed, format) = match known.filter(|format| !format.has_rows()) {
             Some(format) => (self.read_other(input, format, workers)?, format),
             None => {
-                for skipped in 0..self.skip_rows.unwrap_or(0) {
-                    if input.next_line()?.is_none() {
-                        bail!("--skip-rows goes past the end: there are {skipped} lines");
-                    }
+                if known.is_none() && self.columns.is_none() && self.skip_rows.is_none() {
+                    formats::unread::refuse(&input, name)?;
                 }
-                table::read(input, self, workers)?
+                table::read(input, Origin::Text(name), self, workers)?
             }
         };
         Ok(LabeledGraph { format: Some(format), ..parsed.finish(self.multigraph, name, workers)? })
@@ -167,11 +226,12 @@ impl Reader {
             Format::Dimacs => formats::dimacs::read(input),
             Format::Graph6 | Format::Sparse6 => formats::graph6::read(input),
             Format::GraphMl => formats::graphml::read(input, workers),
+            Format::Gexf => formats::gexf::read(input, workers),
             Format::Gml => formats::gml::read(input),
             Format::Dot => formats::dot::read(input, workers),
-            Format::Pajek => formats::pajek::read(input),
+            Format::Pajek => formats::pajek::read(input, self.member.as_deref()),
             Format::Json => formats::json::read(input, self.bipartite, workers),
-            Format::EdgeList | Format::Csv | Format::Tsv => unreachable!("{format} is a table"),
+            _ => unreachable!("{format} has rows"),
         }
     }
 }

@@ -42,6 +42,7 @@ pub(super) struct Parsed {
     pub(super) labels: Labels,
     pub(super) left: Option<u32>,
     pub(super) warnings: Vec<Error>,
+    pub(super) notes: Vec<String>,
     pub(super) columns: Option<Columns>,
     pub(super) table: Option<Table>,
 }
@@ -85,6 +86,7 @@ impl Parsed {
             loops_dropped,
             repeats_merged,
             warnings: self.warnings.into_iter().map(|w| w.in_file(name).to_string()).collect(),
+            notes: self.notes,
             columns: self.columns,
             table: self.table,
             ..LabeledGraph::with_labels(graph, self.labels)

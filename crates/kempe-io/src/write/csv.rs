@@ -10,7 +10,7 @@ use crate::{Format, LabeledGraph};
 pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> Result<()> {
     match (input.table(), input.format()) {
         (Some(table), Some(Format::Csv)) => write_table(table, table.delimiter, colors, out),
-        (Some(table), Some(Format::Tsv)) => write_table(table, b',', colors, out),
+        (Some(table), Some(Format::Tsv | Format::Xlsx)) => write_table(table, b',', colors, out),
         _ => {
             out.text("source,target,color\n")?;
             tsv::write_rows(input, colors, b',', push_vertex, out)

@@ -12,7 +12,7 @@ const COMMENTS: &[u8] = b"c#%";
 pub(in crate::read) fn recognizes(input: &Input) -> bool {
     let mut lines = input.head_lines().filter(|line| !is_comment(line, COMMENTS));
     let is_edge = |line| match words(line).take(4).collect::<Vec<_>>()[..] {
-        [b"e", u, v] => integer(u).and(integer(v)).is_some() && !line.contains(&b'\t'),
+        [b"e", u, v, ..] => integer(u).and(integer(v)).is_some() && !line.contains(&b'\t'),
         _ => false,
     };
     let Some(first) = lines.next() else { return false };

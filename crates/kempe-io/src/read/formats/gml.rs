@@ -129,7 +129,13 @@ impl<'a> Parser<'a> {
             let place = keys.iter().position(|name| key.eq_ignore_ascii_case(name.as_bytes()));
             match (value, place) {
                 (Token::Word(text) | Token::Quoted(text), Some(place)) => {
-                    let value = unescape(&String::from_utf8_lossy(text));
+                    let text = String::from_utf8_lossy(text);
+                    // An id is an integer, so `01` and `+1` are both 1.
+                    let is_id = matches!(value, Token::Word(_)) && keys[place] != "label";
+                    let value = match text.parse::<i128>() {
+                        Ok(id) if is_id && text.starts_with(['0', '+', '-']) => id.to_string(),
+                        _ => unescape(&text),
+                    };
                     if values[place].replace(value).is_some() {
                         bail!("the list has `{}` twice", keys[place]);
                     }

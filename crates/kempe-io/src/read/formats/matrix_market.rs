@@ -8,8 +8,13 @@ use crate::read::parsed::{Edges, Parsed};
 use crate::read::text::{count, is_comment, is_nonzero, vertex, words};
 
 pub(in crate::read) fn recognizes(input: &Input) -> bool {
-    let mut top = input.head_lines().take_while(|line| is_comment(line, b"%"));
-    top.any(|line| banner_words(line).is_some())
+    let top = input.head_lines().take_while(|line| is_comment(line, b"%"));
+    (1..).zip(top).any(|(number, line)| banner_at(number, line).is_some())
+}
+
+/// The words of a banner. Below the first line, one that only resembles a banner is a comment.
+fn banner_at(number: u64, line: &[u8]) -> Option<Vec<String>> {
+    banner_words(line).filter(|words| number == 1 || words.len() > 1 && Banner::new(words).is_ok())
 }
 
 /// What follows `%%MatrixMarket`, which real files also write with one `%`.
@@ -80,17 +85,19 @@ impl Size {
 }
 
 pub(in crate::read) fn read(mut input: Input, bipartite: bool) -> Result<Parsed> {
-    let mut banner = Banner::default();
+    let mut banner = None;
     let size = loop {
         let Some((number, line)) = input.next_line()? else {
             bail!("the file ends before the size of the matrix; it may be cut short")
         };
-        if let Some(words) = banner_words(line) {
-            banner = Banner::new(&words).map_err(|error| error.at(number))?;
+        if let Some(words) = banner_at(number, line).filter(|_| banner.is_none()) {
+            banner = Some(Banner::new(&words).map_err(|error| error.at(number))?);
         } else if !is_comment(line, b"%") {
-            break Size::new(number, line, banner).map_err(|error| error.at(number))?;
+            break Size::new(number, line, banner.unwrap_or_default())
+                .map_err(|error| error.at(number))?;
         }
     };
+    let banner = banner.unwrap_or_default();
     let Size { rows, columns, entries, .. } = size;
     let two_sided = bipartite || rows != columns;
     let offset = if two_sided { rows } else { 0 };

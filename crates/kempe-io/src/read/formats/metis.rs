@@ -17,12 +17,14 @@ fn is_remark(line: &[u8]) -> bool {
     is_comment(line, COMMENTS) && !is_comment(line, b"")
 }
 
+#[derive(Clone, Copy)]
 struct Header {
     order: u32,
     size: u64,
     /// How many sizes and weights come before a vertex's neighbors.
     leading: usize,
     has_edge_weights: bool,
+    code: u64,
 }
 
 impl Header {
@@ -40,7 +42,12 @@ impl Header {
         }
         let leading = (code / 10 % 10 * weights.max(1)).saturating_add(code / 100);
         let leading = usize::try_from(leading).unwrap_or(usize::MAX);
-        Ok(Self { order, size, leading, has_edge_weights: code % 10 == 1 })
+        Ok(Self { order, size, leading, has_edge_weights: code % 10 == 1, code })
+    }
+
+    /// To METIS the code 100 announces vertex sizes, but in DIMACS10 files it marks a multigraph.
+    fn as_dimacs10(self) -> Option<Self> {
+        (self.code == 100).then_some(Self { leading: 0, ..self })
     }
 
     /// Calls `visit` with each neighbor in a vertex's line.
@@ -73,7 +80,18 @@ pub(in crate::read) fn recognizes(input: &Input, is_named: bool) -> bool {
         return true;
     }
     let Ok(header) = Header::new(first) else { return false };
+    let mut headers = [header].into_iter().chain(header.as_dimacs10());
+    headers.any(|header| fits(header, lines.clone(), input.head_is_all(), is_named, is_ragged))
+}
 
+fn fits<'a>(
+    header: Header,
+    lines: impl Iterator<Item = &'a [u8]>,
+    is_whole: bool,
+    is_named: bool,
+    is_ragged: bool,
+) -> bool {
+    let is_multigraph = header.code == 100 && header.leading == 0;
     let (mut arcs, mut listed, mut seen) = (HashSet::new(), 0, 0);
     for (u, line) in (0..).zip(lines) {
         if u >= header.order && is_comment(line, b"") {
@@ -81,11 +99,12 @@ pub(in crate::read) fn recognizes(input: &Input, is_named: bool) -> bool {
         }
         seen += 1;
         let visit = |v| {
-            if v == u || u >= header.order || v < u && !arcs.contains(&(v, u)) {
+            let is_loop = v == u;
+            if is_loop && !is_multigraph || u >= header.order || v < u && !arcs.contains(&(v, u)) {
                 bail!("not symmetric");
             }
             arcs.insert((u, v));
-            listed += 1;
+            listed += 1 + u64::from(is_loop);
             Ok(())
         };
         if header.neighbors(line, visit).is_err() {
@@ -96,11 +115,11 @@ pub(in crate::read) fn recognizes(input: &Input, is_named: bool) -> bool {
     if arcs.iter().filter(|&&(u, v)| u < v && v < seen).count() != mutual {
         return false;
     }
-    let is_exact = input.head_is_all() && header.order <= seen + 1 && listed / 2 == header.size;
-    (is_exact && mutual > 0 && listed == 2 * mutual as u64)
+    let is_exact = is_whole && header.order <= seen + 1 && listed / 2 == header.size;
+    (is_exact && mutual > 0 && (is_multigraph || listed == 2 * mutual as u64))
         || (is_named && (seen > 0 || is_exact))
         || mutual >= 8
-        || (is_ragged && (mutual > 0 || !input.head_is_all()))
+        || (is_ragged && (mutual > 0 || !is_whole))
 }
 
 pub(in crate::read) fn read(mut input: Input) -> Result<Parsed> {
@@ -111,7 +130,19 @@ pub(in crate::read) fn read(mut input: Input) -> Result<Parsed> {
             None => bail!("the file ends before the line `VERTICES EDGES`"),
         }
     };
-    let Header { order, size, .. } = header;
+    let Some(multigraph) = header.as_dimacs10() else { return read_lists(input, header) };
+    // Only one of the two readings has each edge at both ends, and the right number of them.
+    let text = input.into_bytes()?;
+    let read_as = |header| read_lists(Input::held(text.clone(), header_line), header);
+    match read_as(header) {
+        Ok(parsed) if parsed.warnings.is_empty() => Ok(parsed),
+        doubtful => read_as(multigraph).or(doubtful),
+    }
+}
+
+/// Reads the lines below the header.
+fn read_lists(mut input: Input, header: Header) -> Result<Parsed> {
+    let (Header { order, size, .. }, header_line) = (header, input.line());
     // Each edge is listed at both ends: forward at the lower, backward at the higher.
     let (mut forward, mut backward) = (Edges::default(), Edges::default());
     let mut u = 0;

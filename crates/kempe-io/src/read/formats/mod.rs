@@ -3,6 +3,7 @@
 
 pub(super) mod dimacs;
 pub(super) mod dot;
+pub(super) mod gexf;
 pub(super) mod gml;
 pub(super) mod graph6;
 pub(super) mod graphml;
@@ -10,3 +11,5 @@ pub(super) mod json;
 pub(super) mod matrix_market;
 pub(super) mod metis;
 pub(super) mod pajek;
+pub(super) mod unread;
+pub(super) mod xml;

@@ -4,6 +4,7 @@ use std::io::{self, Cursor, Read};
 
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::signatures::refuse_other_files;
 use super::{Stream, peek};
 use crate::error::{Error, Result, bail, excerpt};
 
@@ -79,22 +80,6 @@ fn xml_encoding(head: &[u8]) -> Option<&str> {
     let declaration = head.strip_prefix(b"<?xml ")?.split(|&byte| byte == b'>').next()?;
     let (_, value) = str::from_utf8(declaration).ok()?.split_once("encoding")?;
     value.split(['"', '\'']).nth(1)
-}
-
-fn refuse_other_files(head: &[u8]) -> Result<()> {
-    let advice = match head {
-        [b'P', b'K', 3, 4, ..] => {
-            "this is a workbook or a zip archive; save the sheet of edges as CSV, or unpack it"
-        }
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => "this is a workbook; save the sheet of edges as CSV",
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "this is UTF-32; save it as UTF-8",
-        [b'%', b'P', b'D', b'F', b'-', ..] => "this is a PDF document, not a graph",
-        _ if matches!(head.get(257..263), Some(b"ustar\0" | b"ustar ")) && head.contains(&0) => {
-            "this is a tar archive; unpack it, and name the graph's file"
-        }
-        _ => return Ok(()),
-    };
-    bail!("{advice}")
 }
 
 /// Decodes strictly: a replacement character could make two labels one.

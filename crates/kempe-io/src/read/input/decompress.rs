@@ -2,6 +2,8 @@
 
 use std::io::{self, BufRead, BufReader, ErrorKind, Read};
 
+use bzip2::bufread::BzDecoder;
+use flate2::bufread::GzDecoder;
 use ruzstd::decoding::errors::{FrameDecoderError, ReadFrameHeaderError};
 use ruzstd::decoding::{BlockDecodingStrategy, FrameDecoder};
 
@@ -10,17 +12,19 @@ use crate::error::{Error, Result, bail};
 use crate::read::limits::MAX_WINDOW;
 
 /// The stream without its compression. Two layers are common: a server gzips a `.gz` again.
-pub(super) fn decompress(mut stream: Stream<'_>) -> Result<Stream<'_>> {
+pub(in crate::read) fn decompress(mut stream: Stream<'_>) -> Result<Stream<'_>> {
     const MAX_LAYERS: usize = 2;
     for _ in 0..=MAX_LAYERS {
         let (magic, rest) = peek(stream, 10)?;
         let raw = |rest| BufReader::with_capacity(1 << 16, Raw(rest));
         let (name, decoder): (_, Stream) = match magic[..] {
-            [0x1f, 0x8b, ..] => ("gzip", Box::new(flate2::bufread::MultiGzDecoder::new(raw(rest)))),
+            [0x1f, 0x8b, ..] => {
+                ("gzip", Box::new(Members::new(raw(rest), GzDecoder::new, GzDecoder::into_inner)))
+            }
             // A block or the end follows, which tells the signature from a label.
             [b'B', b'Z', b'h', b'1'..=b'9', b'1', b'A', b'Y', b'&', ..]
             | [b'B', b'Z', b'h', b'1'..=b'9', 0x17, ..] => {
-                ("bzip2", Box::new(bzip2::bufread::MultiBzDecoder::new(raw(rest))))
+                ("bzip2", Box::new(Members::new(raw(rest), BzDecoder::new, BzDecoder::into_inner)))
             }
             [0xfd, b'7', b'z', b'X', b'Z', 0, ..] => {
                 let kib = MAX_WINDOW / 1024 + 1024;
@@ -37,7 +41,7 @@ pub(super) fn decompress(mut stream: Stream<'_>) -> Result<Stream<'_>> {
 }
 
 /// Marks the failures of the stream itself, so that they are not taken for damaged data.
-struct Raw<'a>(Stream<'a>);
+pub(in crate::read) struct Raw<'a>(pub(in crate::read) Stream<'a>);
 
 impl Read for Raw<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
@@ -76,6 +80,38 @@ impl Read for Decompressed<'_> {
                 })
             }))
         })
+    }
+}
+
+/// Any number of gzip or bzip2 members, and the zeros with which tapes and some tools pad them.
+struct Members<R, D> {
+    decoder: Option<D>,
+    start: fn(R) -> D,
+    finish: fn(D) -> R,
+}
+
+impl<R, D> Members<R, D> {
+    fn new(source: R, start: fn(R) -> D, finish: fn(D) -> R) -> Self {
+        Self { decoder: Some(start(source)), start, finish }
+    }
+}
+
+impl<R: BufRead, D: Read> Read for Members<R, D> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(decoder) = &mut self.decoder {
+            let length = decoder.read(buffer)?;
+            if length > 0 || buffer.is_empty() {
+                return Ok(length);
+            }
+            let Some(mut source) = self.decoder.take().map(self.finish) else { break };
+            while let zeros @ 1.. = source.fill_buf()?.iter().take_while(|&&b| b == 0).count() {
+                source.consume(zeros);
+            }
+            if !source.fill_buf()?.is_empty() {
+                self.decoder = Some((self.start)(source));
+            }
+        }
+        Ok(0)
     }
 }
 

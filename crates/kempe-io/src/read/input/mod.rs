@@ -2,11 +2,13 @@
 
 mod decode;
 mod decompress;
+mod signatures;
 
 use std::io::{Cursor, Read};
 
 use memchr::{memchr2, memrchr2};
 
+pub(super) use self::decompress::{Raw, decompress};
 use super::limits::{MAX_DOCUMENT, MAX_LINE};
 use super::text::{line_length, lines, without_end};
 use crate::error::{Error, Result, bail};
@@ -14,10 +16,10 @@ use crate::error::{Error, Result, bail};
 /// How much is read at a time: enough to tell the format, and to fit a core's cache.
 const BLOCK: usize = 1 << 18;
 
-type Stream<'a> = Box<dyn Read + Send + 'a>;
+pub(super) type Stream<'a> = Box<dyn Read + Send + 'a>;
 
 /// The first bytes of a stream, and the stream with those bytes still to come.
-fn peek(mut stream: Stream<'_>, count: u64) -> Result<(Vec<u8>, Stream<'_>)> {
+pub(super) fn peek(mut stream: Stream<'_>, count: u64) -> Result<(Vec<u8>, Stream<'_>)> {
     let mut head = Vec::new();
     stream.by_ref().take(count).read_to_end(&mut head).map_err(Error::from_io)?;
     let start = Cursor::new(head.clone());
@@ -38,7 +40,17 @@ pub(super) struct Input<'a> {
 
 impl<'a> Input<'a> {
     pub(super) fn new(stream: impl Read + Send + 'a, encoding: Option<&str>) -> Result<Self> {
-        let stream = decode::decode(decompress::decompress(Box::new(stream))?, encoding)?;
+        Self::decoded(decompress(Box::new(stream))?, encoding)
+    }
+
+    /// For text that is in memory, and has so many lines above it.
+    pub(super) fn held(text: Vec<u8>, line: u64) -> Self {
+        Self { stream: Box::new(std::io::empty()), ended: true, buffer: text, start: 0, line }
+    }
+
+    /// For a stream that is not compressed.
+    pub(super) fn decoded(stream: Stream<'a>, encoding: Option<&str>) -> Result<Self> {
+        let stream = decode::decode(stream, encoding)?;
         let mut input = Self { stream, ended: false, buffer: Vec::new(), start: 0, line: 0 };
         // A few lines are needed to tell the format, even if a hub's neighbors make them long.
         while !input.ended
@@ -165,6 +177,6 @@ impl<'a> Input<'a> {
 pub(super) fn not_text() -> Error {
     Error::new(
         "a NUL byte: the file is damaged or is not text; \
-         save the graph as text, or give --encoding utf-16 if that is what it is",
+         save the graph as text, such as CSV in UTF-8",
     )
 }

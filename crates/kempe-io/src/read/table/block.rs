@@ -14,14 +14,23 @@ pub(super) struct Block {
     /// The labels at each end.
     pub(super) labels: [Batch; 2],
     pub(super) parsed: usize,
+    /// Whether one of those rows has more than its two ends.
+    pub(super) has_other_cells: bool,
 }
 
 impl Block {
     pub(super) fn parse(&mut self, rules: Rules, below_header: bool) {
         self.edges.clear();
         self.labels.iter_mut().for_each(Batch::clear);
+        self.has_other_cells = false;
         self.parsed = match rules.layout.ends {
-            [0, 1] => integers::parse(&self.text, rules.dialect, rules.width, &mut self.edges),
+            [0, 1] => integers::parse(
+                &self.text,
+                rules.dialect,
+                rules.width,
+                &mut self.edges,
+                &mut self.has_other_cells,
+            ),
             _ => 0,
         };
         let mut splitter = Splitter::new(rules.dialect);
@@ -31,6 +40,7 @@ impl Block {
             let Some([u, v]) = rules.ordinary_ends(record) else { break };
             self.labels[0].push(u);
             self.labels[1].push(v);
+            self.has_other_cells = self.has_other_cells || rules.has_other_cells(record);
             self.parsed += line.len();
         }
     }

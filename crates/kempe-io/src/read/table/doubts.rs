@@ -1,47 +1,23 @@
 //! Signs that a table is not what it is read as. Each ends in a refusal or a warning.
 
-use super::header::{likely_ends, usual_ends};
+use super::header::{likely_ends, plain, usual_ends};
 use super::layout::Layout;
 use super::record::{Dialect, Record, Splitter};
 use super::sample::Sample;
 use crate::error::{Error, Result, bail, excerpt};
 use crate::read::builder::Builder;
-use crate::read::matrix::{MATRIX_ADVICE, looks_like_matrix};
 use crate::read::names::FIRST_TEXT_KEY;
 use crate::read::text::{integer, is_number, words};
-
-/// Refuses a matrix, bare or with labels along its top and its left.
-pub(super) fn refuse_matrix(sample: &Sample) -> Result<()> {
-    let [first, below @ ..] = &sample.rows[..] else { return Ok(()) };
-    let cells = |rows, from| -> Vec<Vec<&[u8]>> {
-        <[Record]>::iter(rows).map(|row| row.cells().skip(from).collect()).collect()
-    };
-    // Between spaces, the empty corner of the top row cannot be seen.
-    let corner = usize::from(below.first().is_some_and(|row| row.len() <= first.len()));
-    let is_labeled = below.len() > 1
-        && (below.len() + corner == first.width() || !sample.is_whole && below.len() > 2)
-        && below.iter().zip(corner..).all(|(row, column)| row.cell(0) == first.cell(column))
-        && (first.cell(0).is_empty() || !first.has_number())
-        && below.iter().flat_map(|row| row.cells().skip(1)).all(|c| c.is_empty() || is_number(c));
-    let is_matrix = |rows, from| looks_like_matrix(&cells(rows, from), sample.is_whole);
-    let may_be_labels = usual_ends(first).is_none();
-    if is_labeled
-        || is_matrix(&sample.rows, 0)
-        || (may_be_labels && !first.has_number() && is_matrix(below, 0))
-        || (may_be_labels && first.cell(0).is_empty() && is_matrix(below, 1))
-    {
-        bail!(at first.line, "{MATRIX_ADVICE}, or give --columns 1,2 if each row is an edge");
-    }
-    Ok(())
-}
 
 /// Refuses rows such as `(1, 2)` or `1 2;`, whose punctuation would end up in the labels.
 pub(super) fn refuse_punctuation(sample: &Sample, layout: &Layout) -> Result<()> {
     let body = &sample.rows[layout.top..];
     let is_wrapped = |row: &&Record| {
         let [u, v] = layout.ends.map(|column| row.cell(column));
+        let has = |cell: &[u8], marks: &[u8]| cell.iter().any(|byte| marks.contains(byte));
+        let is_closed_later = || has(u, b"([{") && has(v, b")]}") && !has(v, b"([{");
         let is_open =
-            matches!(u, [b'(' | b'[' | b'{', ..]) && !u.iter().any(|b| b")]}".contains(b));
+            (matches!(u, [b'(' | b'[' | b'{', ..]) || is_closed_later()) && !has(u, b")]}");
         !row.is_quoted(layout.ends[0])
             && !row.is_quoted(layout.ends[1])
             && (is_open || matches!(v, [.., b',' | b';']))
@@ -71,14 +47,20 @@ pub(super) fn uneven_rows(sample: &Sample, layout: &Layout) -> Option<Error> {
     let odd = body.iter().find(is_odd).filter(|_| is_spaced || layout.header.is_none())?;
     let message = format!(
         "this row has {} cells and the first has {usual}, and only two of each are read; put \
-         quotes around labels that hold the separator, and write one edge to a row",
+         quotes around labels that hold the separator, and write one edge to a row; or give \
+         --format adjlist if each row is a vertex and its neighbors",
         width(odd)
     );
     Some(Error::new(message).at(odd.line))
 }
 
 /// Warns of a first edge that may be a header, or the counts `n m`.
-pub(super) fn first_row(row: &Record, layout: &Layout, builder: &Builder) -> Option<Error> {
+pub(super) fn first_row(
+    row: &Record,
+    is_numbered: bool,
+    layout: &Layout,
+    builder: &Builder,
+) -> Option<Error> {
     let (&(u, v), rest) = builder.edges.0.split_first()?;
     let keys = || rest.iter().flat_map(|&(u, v)| [u, v]);
     let counts: Option<Vec<u64>> = row.cells().map(integer).collect();
@@ -108,6 +90,7 @@ pub(super) fn first_row(row: &Record, layout: &Layout, builder: &Builder) -> Opt
         {
             "the size of a matrix"
         }
+        Some(_) if has_no_header && is_numbered => "the header that pandas gives unnamed columns",
         None if is_header() => "a header, since its names never come again",
         _ => return None,
     };
@@ -125,6 +108,11 @@ pub(super) fn comment_resembles_row(line: &[u8], sample: &Sample, layout: &Layou
         && !is_number(first.cell(layout.ends[0]))
         && Splitter::split_one(sample.dialect, line)
             .is_some_and(|row| row.len() == first.len() && usual_ends(&row).is_none())
+}
+
+/// Whether a cell that stands alone is like `*Edges`, `[edges]` or `Links:`.
+pub(super) fn is_section_mark(cell: &[u8]) -> bool {
+    matches!(&*plain(cell), "" | "edges" | "arcs" | "links" | "ties")
 }
 
 /// Whether KONECT's first comment calls the graph bipartite.

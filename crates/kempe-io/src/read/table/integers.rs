@@ -6,11 +6,13 @@ use super::record::Dialect;
 use crate::read::names::number_key;
 
 /// Parses rows of at most `width` cells for as long as they are plain, and returns their length.
+/// Sets `has_other_cells` if one of them has more than its two ends.
 pub(super) fn parse(
     text: &[u8],
     dialect: Dialect,
     width: usize,
     into: &mut Vec<(u32, u32)>,
+    has_other_cells: &mut bool,
 ) -> usize {
     let (separator, other) = match dialect {
         Dialect::Whitespace => (b' ', b'\t'),
@@ -24,13 +26,22 @@ pub(super) fn parse(
         }
         number(text, at)
     };
-    let row = |start| {
+    let is_cell = |rest: &[u8]| {
+        let first = rest.iter().find(|&&byte| !is_separator(byte) && !byte.is_ascii_whitespace());
+        first.is_some_and(|&byte| byte != b'#' || dialect != Dialect::Whitespace)
+    };
+    let mut is_wide = false;
+    let mut row = |start| {
         let (u, at) = padded_number(start)?;
         is_separator(*text.get(at)?).then_some(())?;
         let (v, at) = padded_number(at + 1)?;
         let next = match *text.get(at)? {
             b'\n' => at + 1,
-            byte if byte == b'\r' || is_separator(byte) => end_of_row(text, at, separator, width)?,
+            byte if byte == b'\r' || is_separator(byte) => {
+                let next = end_of_row(text, at, separator, width)?;
+                is_wide = is_wide || next - at > 2 && is_cell(&text[at..next]);
+                next
+            }
             _ => return None,
         };
         Some(((u, v), next))
@@ -41,6 +52,7 @@ pub(super) fn parse(
         at = next;
     }
     *into = edges;
+    *has_other_cells = is_wide;
     at
 }
 

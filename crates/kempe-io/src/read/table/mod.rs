@@ -1,72 +1,84 @@
-//! Edge lists, CSV and TSV: rows of cells, two of which are an edge's ends.
+//! Rows of cells: a list of edges, unless their shape is that of an adjacency list or a matrix.
 
+mod adjacency;
 mod block;
+mod border;
+mod columns;
 mod doubts;
+mod edges;
 pub(super) mod frame;
 pub(super) mod header;
+mod index;
 mod integers;
 mod layout;
+mod matrix;
+mod mesh;
 pub(super) mod record;
 mod rows;
 mod rules;
 pub(super) mod sample;
+mod shapes;
+mod top;
 
-use self::layout::Layout;
-use self::record::{Dialect, Record};
-use self::rows::Rows;
+use self::border::Border;
 use self::sample::Sample;
 use super::Reader;
+use super::detect::by_extension;
 use super::input::Input;
 use super::parsed::Parsed;
 use super::workers::Workers;
 use crate::Format;
-use crate::error::{Error, Result};
-use crate::labeled::Columns;
+use crate::error::{Result, bail};
+
+/// Where a table's text comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin<'a> {
+    /// A file with this name.
+    Text(&'a str),
+    /// A workbook, with tabs between the cells.
+    Sheet,
+}
 
 pub(super) fn read(
     mut input: Input,
+    origin: Origin,
     options: &Reader,
     workers: &Workers,
 ) -> Result<(Parsed, Format)> {
-    let sample = Sample::take(&mut input, options.format)?;
-    if options.columns.is_none() {
-        doubts::refuse_matrix(&sample)?;
+    for skipped in 0..options.skip_rows.unwrap_or(0) {
+        if input.next_line()?.is_none() {
+            bail!("--skip-rows goes past the end: there are {skipped} lines");
+        }
     }
-    let layout = Layout::new(&sample, options)?;
-    let mut warnings = Vec::new();
-    if sample.rows.is_empty() && sample.comments.is_empty() && sample.is_whole {
-        warnings.push(Error::new("the input is empty"));
+    let asked = options.format.filter(|&f| matches!(f, Format::AdjacencyList | Format::Matrix));
+    if let (Some(format), Some(_)) = (asked, &options.columns) {
+        bail!("--columns does not apply to the format {format}; leave out one of the two");
     }
-    if layout.is_default {
-        doubts::refuse_punctuation(&sample, &layout)?;
-    }
-    if options.columns.is_none() {
-        warnings.extend(doubts::uneven_rows(&sample, &layout));
-    }
-    let format = options.format.unwrap_or(match sample.dialect {
-        dialect if dialect.is_csv() => Format::Csv,
-        Dialect::TABS if layout.header.is_some() => Format::Tsv,
-        _ => Format::EdgeList,
-    });
-
-    let mut rows = Rows::new(&sample, &layout, options, format)?;
-    rows.take_all(&mut input, workers)?;
-    let Rows { builder, table, header, warnings: found, .. } = rows;
-    if let Some(first) = sample.rows.get(layout.top).filter(|_| options.skip_rows != Some(0)) {
-        warnings.extend(doubts::first_row(first, &layout, &builder));
-    }
-    warnings.extend(doubts::missing_rows(&sample, builder.edges.0.len()));
-    warnings.extend(
-        [found.comment, found.repeated_header, found.spoiled_integer].into_iter().flatten(),
-    );
-    warnings.extend(layout.warnings);
-    warnings.sort_by_key(Error::line);
-    let columns = Columns {
-        ends: layout.ends,
-        width: sample.rows[layout.top..].iter().map(Record::width).max().unwrap_or(0),
-        names: header.and_then(|names| {
-            Some([names.get(layout.ends[0])?.clone(), names.get(layout.ends[1])?.clone()])
-        }),
+    let (separators, named) = match origin {
+        Origin::Text(name) => (options.format.filter(|_| asked.is_none()), by_extension(name)),
+        Origin::Sheet => (Some(Format::Tsv), None),
     };
-    Ok((Parsed { warnings, columns: Some(columns), table, ..builder.finish(workers)? }, format))
+    let sample = Sample::take(&mut input, separators)?;
+
+    let may_guess = asked.is_none() && options.columns.is_none();
+    let says_edges = options.format == Some(Format::EdgeList);
+    let border = match asked {
+        Some(Format::Matrix) => Some(Border::assume(&sample)),
+        _ => may_guess.then(|| Border::recognize(&sample)).flatten(),
+    };
+    if let Some(border) = border {
+        if says_edges {
+            bail!(at sample.rows[0].line, "this looks like an adjacency matrix; give --format \
+                                           matrix, or --columns 1,2 if each row is an edge");
+        }
+        return Ok((matrix::read(input, &sample, border, options, workers)?, Format::Matrix));
+    }
+    let is_named = named == Some(Format::AdjacencyList);
+    if asked.is_some()
+        || may_guess && !says_edges && adjacency::recognizes(&input, &sample, is_named)
+    {
+        let parsed = adjacency::read(input, sample, origin, options, workers)?;
+        return Ok((parsed, Format::AdjacencyList));
+    }
+    edges::read(input, &sample, origin, options, workers)
 }

@@ -69,6 +69,12 @@ impl Record {
         self.cells().any(is_number)
     }
 
+    /// The same row behind an empty cell.
+    pub(super) fn shifted(&self) -> Self {
+        let cells = [(0, false)].into_iter().chain(self.cells.iter().copied()).collect();
+        Self { cells, ..self.clone() }
+    }
+
     fn end_cell(&mut self, quoted: bool) -> Result<()> {
         if self.len() == MAX_CELLS {
             bail!("the row has more cells than the limit of {MAX_CELLS}");
@@ -108,8 +114,22 @@ impl Splitter {
 
     /// The record in a line that stands alone, comment or not.
     pub(super) fn split_one(dialect: Dialect, line: &[u8]) -> Option<Record> {
+        Self::split_whole(dialect, line).ok()
+    }
+
+    /// As [`Splitter::split_one`], with the cause of a failure.
+    pub(super) fn split_whole(dialect: Dialect, line: &[u8]) -> Result<Record> {
         let mut splitter = Self::new(dialect);
-        splitter.split(line).ok().filter(|()| !splitter.in_quotes).map(|()| splitter.record)
+        splitter.split(line)?;
+        if splitter.in_quotes {
+            bail!("a quote is never closed");
+        }
+        Ok(splitter.record)
+    }
+
+    /// The start of the last record, if the limit on cells cut it short.
+    pub(super) fn overflow(self) -> Option<Record> {
+        (self.record.len() == MAX_CELLS).then_some(self.record)
     }
 
     /// Whether the last line ended inside a quoted cell.

@@ -6,12 +6,13 @@ use super::layout::Layout;
 use super::record::{Dialect, Record, Splitter};
 use super::rules::Rules;
 use super::sample::Sample;
+use super::shapes::Mark;
 use crate::Format;
 use crate::error::{Error, Result, bail, excerpt};
 use crate::read::Reader;
 use crate::read::builder::Builder;
 use crate::read::input::Input;
-use crate::read::text::{lines, utf8};
+use crate::read::text::{is_comment, lines, utf8};
 use crate::read::workers::Workers;
 use crate::table::Table;
 
@@ -23,6 +24,10 @@ pub(super) struct Rows<'a> {
     to_skip: usize,
     pub(super) builder: Builder,
     pub(super) table: Option<Table>,
+    /// Whether a row has had more than its two ends.
+    pub(super) has_other_cells: bool,
+    /// The first comment below an edge.
+    pub(super) section: Option<Mark>,
     pub(super) warnings: RowWarnings,
 }
 
@@ -41,7 +46,7 @@ impl<'a> Rows<'a> {
         options: &Reader,
         format: Format,
     ) -> Result<Self> {
-        let rules = Rules::new(sample, layout);
+        let rules = Rules::new(sample, layout, format);
         let mut rows = Self {
             sample,
             rules,
@@ -49,6 +54,8 @@ impl<'a> Rows<'a> {
             to_skip: layout.top,
             builder: Builder::new(options.bipartite || doubts::says_bipartite(sample)),
             table: None,
+            has_other_cells: false,
+            section: None,
             warnings: RowWarnings::default(),
         };
         if let Some(header) = &layout.header {
@@ -123,6 +130,7 @@ impl<'a> Rows<'a> {
                 *line += 1;
                 self.builder.add_row(&block.labels, row).map_err(|error| error.at(*line))?;
             }
+            self.has_other_cells |= block.has_other_cells;
             rest = &rest[block.parsed..];
         }
         lines(rest).try_for_each(|text| {
@@ -146,6 +154,10 @@ impl<'a> Rows<'a> {
     }
 
     fn check_comment(&mut self, number: u64, line: &[u8]) {
+        let rows_above = self.builder.edges.0.len();
+        if rows_above > 0 && !is_comment(line, b"") {
+            self.section.get_or_insert(Mark { line: number, rows_above });
+        }
         if self.warnings.comment.is_none()
             && doubts::comment_resembles_row(line, self.sample, self.rules.layout)
         {
@@ -175,6 +187,7 @@ impl<'a> Rows<'a> {
         let [u, v] = rules.layout.ends;
         let (u, v) = (self.end(record, u)?, self.end(record, v)?);
         self.builder.add_edge(u, v)?;
+        self.has_other_cells |= rules.has_other_cells(record);
         if self.warnings.spoiled_integer.is_none()
             && let Some(label) = rules.spoiled_integer([u, v])
         {
@@ -203,8 +216,17 @@ impl<'a> Rows<'a> {
         }
         let way_out = if self.builder.edges.0.is_empty() && self.header.is_none() {
             format!("if the line is a title or a count, give --skip-rows {}", record.line)
-        } else if self.sample.dialect == Dialect::TABS {
-            "fill in or remove the row, or give --format edgelist to split at any spaces".to_owned()
+        } else if record.width() == 1 && doubts::is_section_mark(record.cell(0)) {
+            format!("if the edges start below this line, give --skip-rows {}", record.line)
+        } else if record.width() == 1
+            && self.sample.dialect == Dialect::TABS
+            && record.cell(0).contains(&b' ')
+        {
+            "put a tab between the ends".to_owned()
+        } else if record.width() == 1 && self.header.is_none() {
+            "fill in or remove the row, or give --format adjlist if each row is a vertex and its \
+             neighbors"
+                .to_owned()
         } else {
             "fill in or remove the row, or choose other columns with --columns".to_owned()
         };

@@ -4,6 +4,7 @@ use super::layout::Layout;
 use super::record::{Dialect, Record};
 use super::sample::Sample;
 use super::{doubts, header};
+use crate::Format;
 use crate::escape::unescape_csv;
 use crate::read::limits::MAX_CELLS;
 use crate::read::text::integer;
@@ -21,12 +22,13 @@ pub(super) struct Rules<'a> {
 }
 
 impl<'a> Rules<'a> {
-    pub(super) fn new(sample: &Sample, layout: &'a Layout) -> Self {
+    pub(super) fn new(sample: &Sample, layout: &'a Layout, format: Format) -> Self {
         let header = layout.header.as_ref().filter(|_| sample.dialect != Dialect::Whitespace);
         Self {
             layout,
             dialect: sample.dialect,
-            width: header.map_or(MAX_CELLS, Record::len),
+            // In a sheet, no stray delimiter can have shifted the cells.
+            width: header.filter(|_| format != Format::Xlsx).map_or(MAX_CELLS, Record::len),
             is_disarmed: header.and_then(|row| row.cells().last()).is_some_and(header::is_color),
             has_integers: sample.rows.get(layout.top).is_some_and(|first| {
                 layout.ends.iter().any(|&column| integer(first.cell(column)).is_some())
@@ -56,6 +58,14 @@ impl<'a> Rules<'a> {
         self.layout.header.as_ref().is_some_and(|header| {
             record.cell(0) == header.cell(0) && record.cells().eq(header.cells())
         })
+    }
+
+    /// Whether the row has more than its two ends.
+    #[inline]
+    pub(super) fn has_other_cells(&self, record: &Record) -> bool {
+        let is_other =
+            |column| !self.layout.ends.contains(&column) && !record.cell(column).is_empty();
+        record.len() > 2 && (0..record.len()).any(is_other)
     }
 
     #[inline]

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use hashbrown::HashSet;
+
 use super::header::{MAX_TITLES, usual_ends};
 use super::record::{Dialect, Record, Splitter};
 use crate::Format;
@@ -9,13 +11,15 @@ use crate::error::Result;
 use crate::read::input::Input;
 use crate::read::text::{is_comment, is_number, without_end, words};
 
-const MAX_LINES: usize = 1000;
+pub(super) const MAX_LINES: usize = 1000;
 
 pub(in crate::read) struct Sample {
     pub(in crate::read) dialect: Dialect,
     pub(in crate::read) rows: Vec<Record>,
     /// Whether there are no more rows.
     pub(super) is_whole: bool,
+    /// Whether the first row starts with a space.
+    pub(super) starts_indented: bool,
     /// The first few comments above the rows, and the last, with their line numbers.
     pub(super) comments: Vec<(u64, Vec<u8>)>,
 }
@@ -50,11 +54,23 @@ impl Sample {
             let numbered = (input.line() + 1..).zip(&lines);
             let records =
                 numbered.map(|(n, line)| splitter.feed(n, line).map(Option::<&_>::cloned));
-            records.map_while(Result::ok).flatten().collect::<Vec<_>>()
+            let mut rows = Vec::new();
+            let outcome = { records }.try_for_each(|row| row.map(|row| rows.extend(row)));
+            // A row with too many cells still shows its delimiter.
+            let overflow = outcome.err().zip(splitter.overflow());
+            let failure = overflow.map(|(error, row)| {
+                rows.push(row);
+                error
+            });
+            (rows, failure)
         };
-        let dialect = stated.unwrap_or_else(|| choose_dialect(format, split));
+        let dialect = stated.unwrap_or_else(|| choose_dialect(format, |dialect| split(dialect).0));
         let is_whole = input.head_is_all() && lines.len() < MAX_LINES;
-        Ok(Self { dialect, rows: split(dialect), is_whole, comments })
+        let starts_indented = lines.first().is_some_and(|line| line.starts_with(b" "));
+        match split(dialect) {
+            (rows, None) => Ok(Self { dialect, rows, is_whole, starts_indented, comments }),
+            (_, Some(error)) => Err(error),
+        }
     }
 }
 
@@ -102,6 +118,23 @@ fn tabs_matter(rows: &[Record]) -> bool {
         |row: &Record| words(row.cell(0)).take(2).filter(|w| is_number(w)).count() == 2;
     let mut tabbed = rows.iter().filter(|row| row.width() > 1);
     tabbed.any(|row| has_label(row) && (row.is_quoted(0) || !starts_with_pair(row)))
+        && !has_spaced_weights(rows)
+}
+
+/// Whether the rows are like `a TAB b 5`: a space, and not a tab, comes before the weight.
+fn has_spaced_weights(rows: &[Record]) -> bool {
+    fn second_end(row: &Record) -> Option<&[u8]> {
+        let mut words = words(row.cell(1));
+        let (end, weight) = (words.next()?, words.next());
+        let is_plain = row.len() == 2 && !row.is_quoted(1) && !row.cell(0).contains(&b' ');
+        (is_plain && weight.is_none_or(|w| is_number(w) || w.starts_with(b"{"))).then_some(end)
+    }
+    let Some(ends) = rows.iter().map(second_end).collect::<Option<Vec<_>>>() else { return false };
+    // In `Thor TAB AVF 4`, the label has two words.
+    let firsts: HashSet<_> = rows.iter().map(|row| row.cell(0)).collect();
+    let is_vertex = |end: &&&[u8]| is_number(end) || firsts.contains(*end);
+    rows.iter().any(|row| row.cell(1).contains(&b' '))
+        && 4 * ends.iter().filter(is_vertex).count() >= ends.len()
 }
 
 fn tabs_separate(rows: &[Record], spaced: &[Record]) -> bool {
@@ -113,7 +146,7 @@ fn tabs_separate(rows: &[Record], spaced: &[Record]) -> bool {
     // A few tabs in the cells of a CSV file do not make it a tab-separated one.
     let has_other_marks = spaced.iter().any(|row| row.len() < 2);
     match tabbed {
-        _ if is_padding => false,
+        _ if is_padding || has_spaced_weights(rows) => false,
         _ if tabbed == rows.len() && !has_spaces => true,
         _ => tabs_matter(rows) && (2 * tabbed > rows.len() || !has_other_marks && tabbed > 1),
     }
@@ -124,11 +157,14 @@ fn delimiter_separates(delimiter: u8, rows: &[Record], spaced: &[Record]) -> boo
     let is_regular = spaced.iter().all(|row| row.len() > 1 && row.len() == spaced[0].len());
     let marks = |cell: &[u8]| cell.iter().filter(|&&byte| byte == delimiter).count();
     let is_numbers = |cell: &[u8]| cell.split(|&byte| byte == delimiter).all(is_number);
+    let is_tuple = |cell: &[u8]| {
+        cell.starts_with(b"(") && cell.ends_with(b")") && !cell.windows(2).any(|pair| pair == b"),")
+    };
     // The delimiter is there, but in `0,0 0,1`, `(0, 0) (0, 1)`, `a b 0,5` or `a b {'x': 1, …}`.
     let is_incidental = |row: &Record| {
         let [u, v, more] = [0, 1, 2].map(|column| row.cell(column));
         (is_numbers(u) && is_numbers(v) && marks(u) == marks(v))
-            || [u, v].iter().all(|cell| cell.starts_with(b"(") && cell.ends_with(b")"))
+            || is_tuple(u) && (is_tuple(v) || v.is_empty() && is_tuple(spaced[0].cell(1)))
             || (row.is_quoted(0) && row.is_quoted(1))
             || (marks(u) + marks(v) == 0
                 && (more.starts_with(b"{") || is_number(more) && marks(more) == 1))

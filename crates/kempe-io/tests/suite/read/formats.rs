@@ -4,8 +4,9 @@ use kempe_io::{Format, Graph6Stream, Reader};
 
 use super::{TAIL, read, reads, refuses, sample, show, warns};
 
-pub const EXTENSIONS: [&str; 13] = [
+pub const EXTENSIONS: [&str; 16] = [
     "txt", "csv", "tsv", "mtx", "graph", "col", "g6", "s6", "graphml", "gml", "dot", "net", "json",
+    "adjlist", "matrix", "gexf",
 ];
 
 #[test]
@@ -24,7 +25,7 @@ fn content_tells_every_format_whatever_the_name() {
 
 #[test]
 fn a_file_cut_anywhere_is_refused_where_the_format_shows_it() {
-    for extension in ["graphml", "gml", "dot", "json", "mtx", "graph", "g6"] {
+    for extension in ["graphml", "gexf", "gml", "dot", "json", "mtx", "graph", "g6"] {
         let reader = Reader::new().format(extension.parse().unwrap());
         let text = sample(extension);
         for length in 0..text.trim_ascii_end().len() {
@@ -58,6 +59,11 @@ fn matrix_market() {
     reads(&reader, "%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", "2~1");
     reads(&reader, matrix("coordinate pattern general", "2 3 2\n1 1\n2 3\n"), "1~1 2~3");
     reads(&sides, matrix("coordinate pattern symmetric", "2 2 2\n1 1\n2 1\n"), "1~1 2~1 1~2");
+    reads(
+        &reader,
+        "% sym\n% MatrixMarket matrix, converted\n%%MatrixMarket was its source\n1 2\n",
+        "1~2",
+    );
     reads(&reader, matrix("array real general", "2 3\n1\n0\n0.0\n0\n0\n1D2\n"), "1~1 2~3");
     reads(&reader, matrix("array integer symmetric", "3 3\n0\n1\n0\n0\n1\n0\n"), "2~1 3~2");
     reads(&reader, matrix("array real skew-symmetric", "3 3\n0\n1\n1\n"), "3~1 3~2");
@@ -84,6 +90,9 @@ fn metis() {
     reads(&reader.clone().multigraph(true), "4 2\n3\n\n1 4\n% note\n3\n", "1~3 3~4");
     reads(&reader, "2 1 111 2\n9 8 7 2 6\n9 8 7 1 6\n", "1~2");
     assert_eq!(read(&reader, "3 1\n2\n1\n").graph().num_vertices(), 3);
+    // The code 100 announces sizes, or else a multigraph.
+    reads(&reader, "2 1 100\n1 2\n2 1\n", "1~2");
+    reads(&reader.clone().multigraph(true), "2 3 100\n2 2 1\n1 1\n", "1~2 1~2 1~1");
     warns(&metis, "2 5\n2\n1\n", "1~2", "says 5 edges");
     refuses(&reader, "5 4\n2\n1 3\n2 4\n", "cut short");
     refuses(&metis, "3 2\n2 3\n1\n2\n", "between 1 and 3 is not listed at both ends");
@@ -118,6 +127,8 @@ fn pajek() {
         "*vertices 2\n2 \"b c\"\n1 a\n*arcs\n2 1\n*Partition x\n*Vertices 2\n1\n1\n",
         "b c~a",
     );
+    reads(&reader, "*Vertices 3\n*Arcs\n1 -2\n2:-2 3 1\n*Arcslist\n7: 3 -1\n", "1~2 2~3 3~1");
+    reads(&reader, "*Vertices 2\n1 \"a \\\"b\\\"\"\n2 \"c\\\"\n*Edges\n1 2\n", "a \"b\"~c\\");
     reads(&reader, "*Vertices 3 1\n*Matrix\n1 0.5\n", "1~2 1~3");
     warns(&reader, "*Vertices 2\n1 \"a\"\n2 \"a\"\n*Edges\n1 2\n", "1~2", "share a label");
     warns(&reader, "*Vertices 2\n1 \"2\"\n*Edges\n1 2\n", "1~2", "not every vertex");
@@ -163,7 +174,27 @@ fn graphml() {
     refuses(&reader, graph(r#"<node id="&bomb;"/>"#), "malformed");
     refuses(&reader, graph("<hyperedge/>"), "hyperedge");
     refuses(&reader, graph("</graph><graph>"), "second graph");
-    refuses(&reader, "<?xml version=\"1.0\"?><gexf/>", "`gexf`, not `graphml`");
+    refuses(&reader, "<?xml version=\"1.0\"?><svg/>", "`svg`, not `graphml`");
+    reads(
+        &reader,
+        graph(r#"<edge xmlns="urn:x" source="a" target="c"/><edge source="a" target="b"/>"#),
+        "a~b",
+    );
+    let prefixed = r#"<?xml version="1.0"?><g:graphml xmlns:g="urn:g" xmlns:h="urn:g"><g:graph>
+        <h:edge source="a" target="b"/></g:graph></g:graphml>"#;
+    reads(&reader, prefixed, "a~b");
+}
+
+#[test]
+fn gexf() {
+    let reader = Reader::new();
+    let graph = |body: &str| format!("<gexf><graph>\n{body}</graph></gexf>");
+    let nested = r#"<nodes><node id="a"><nodes><node id="b"/></nodes></node><node id="c"/></nodes>
+        <edges><edge source="b" target="a"><spells><spell start="1"/></spells></edge></edges>"#;
+    reads(&reader, graph(nested), "b~a");
+    assert_eq!(read(&reader, graph(nested)).graph().num_vertices(), 3);
+    refuses(&reader, graph(r#"<edge source="a" target="b"/>"#), "line 2: `edge` is out of place");
+    refuses(&reader, "<gexf/>", "no `<graph>`");
 }
 
 #[test]
@@ -215,6 +246,14 @@ fn json() {
     reads(&reader, r#"[[[0, 0], [0, "a b"]], {"from": "x", "to": "y"}]"#, r#"[0,0]~[0,"a b"] x~y"#);
     reads(&reader, r#"{"nodes": [{}, {}], "links": [{"source": 1, "target": 0}]}"#, "1~0");
     reads(&Reader::new().bipartite(true), "[[1, 1]]", "1~1");
+    reads(&reader, r#"[["NaN", "a\" NaN", -Infinity]]"#, "NaN~a\" NaN");
+    let linked = |ids: [&str; 2]| {
+        let nodes = format!(r#"[{{"id": {}}}, {{"id": {}}}]"#, ids[0], ids[1]);
+        format!(r#"{{"nodes": {nodes}, "links": [{{"source": 1, "target": 0}}]}}"#)
+    };
+    reads(&reader, linked([r#""a""#, r#""b""#]), "b~a");
+    reads(&reader, linked(["1", "0"]), "1~0");
+    warns(&reader, &linked(["1", "2"]), "2~1", "read as positions");
     let device =
         r#"{"gates": [{"coupling_map": [[0]]}], "coupling_map": [[0, 1], [1, 0]], "n_qubits": 5}"#;
     reads(&reader, device, "0~1");
@@ -224,7 +263,7 @@ fn json() {
         ("[[1, null]]", "expected a vertex"),
         ("[[1, 2],]", "malformed"),
         ("// note\n[[1, 2]]", "near `// note`"),
-        ("[[0, 1, 1], [1, 0, 0], [1, 0, 0]]", "adjacency matrix"),
+        ("[[1, NaN]]", "expected a vertex, found `NaN`"),
         (r#"{"a": ["b"]}"#, "no `edges`"),
         (r#"{"edges": [], "edges": [[1, 2]]}"#, "both"),
         (r#"{"coupling_map": null}"#, "expected a list of edges"),

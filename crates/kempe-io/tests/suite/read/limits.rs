@@ -73,6 +73,14 @@ fn an_endless_line_is_refused() {
 }
 
 #[test]
+fn a_row_past_the_limit_on_cells_names_it() {
+    for (above, cell) in [("", "7,"), ("", "7 "), ("1;2\n", "a;"), ("1\t2\n", "7\t")] {
+        let text = format!("{above}{}7\n", cell.repeat(1 << 20));
+        refuses(&Reader::new(), text, "more cells than the limit of 1048576");
+    }
+}
+
+#[test]
 fn deep_nesting_overflows_no_stack() {
     let deep = |start: &str, open: &str| format!("{start}{}", open.repeat(100_000));
     for text in [deep("graph ", "{"), deep("graph [", " a ["), deep("<graphml>", "<a>")] {

@@ -1,13 +1,16 @@
 //! Reading graphs and colorings.
 
 mod colorings;
+mod containers;
 mod findings;
 mod formats;
 mod large;
+mod layouts;
 mod limits;
 mod properties;
 mod streams;
 mod tables;
+mod written;
 
 use std::path::Path;
 

@@ -9,6 +9,7 @@ use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
+use super::containers::workbook;
 use super::formats::EXTENSIONS;
 use super::{labeled_edges, read, sample, seeded};
 
@@ -29,7 +30,7 @@ fn sextets(order: usize, mut bits: Vec<bool>, padding: bool) -> String {
 }
 
 /// The graph in a format, with vertices from 1 unless the format counts from 0.
-fn render(format: Format, n: usize, edges: &[(usize, usize)]) -> String {
+fn render(format: Format, n: usize, edges: &[(usize, usize)]) -> Vec<u8> {
     let m = edges.len();
     let each = |pattern: &str| -> String {
         let fill = |&(u, v): &(usize, usize)| {
@@ -37,7 +38,7 @@ fn render(format: Format, n: usize, edges: &[(usize, usize)]) -> String {
         };
         edges.iter().map(fill).collect()
     };
-    match format {
+    let text = match format {
         Format::EdgeList => format!("# {n}\n{}", each(" U  V 0.5\n")),
         Format::Csv => format!("to;note;from\n{}", each("V;\"a;\nb\";\"U\"\r\n")),
         Format::Tsv => format!("src\tdst\n{}", each("U\tV\n")),
@@ -82,8 +83,21 @@ fn render(format: Format, n: usize, edges: &[(usize, usize)]) -> String {
         Format::Dot => format!("graph{{{}}}", each("U--{\"V\"}[a=b]")),
         Format::Pajek => format!("*Vertices {n}\n*Edges\n{}", each("U V\n")),
         Format::Json => format!("[{}]", each("[U, \"V\"],").trim_end_matches(',')),
+        Format::AdjacencyList => each("U: V\n"),
+        Format::Matrix => (0..n).fold((1..=n).map(|v| format!(",{v}")).collect(), |text, u| {
+            let entry = |v: usize| if edges.contains(&(u.min(v), u.max(v))) { ",1" } else { ",0" };
+            format!("{text}\n{}{}", u + 1, (0..n).map(entry).collect::<String>())
+        }),
+        Format::Gexf => {
+            format!(
+                "<gexf><graph><edges>{}</edges></graph></gexf>",
+                each("<edge source='U' target='V'/>")
+            )
+        }
+        Format::Xlsx => return workbook(&[("edges", &format!("to,from\n{}", each("V,U\n")))]),
         _ => panic!("{format} has no test"),
-    }
+    };
+    text.into_bytes()
 }
 
 /// Labels made of whatever means something to some reader.
@@ -126,7 +140,7 @@ proptest! {
             let number = |label: &String| label.parse::<usize>().unwrap() - first;
             let mut found: Vec<_> =
                 labeled_edges(&input).iter().map(|[u, v]| (number(u), number(v))).collect();
-            if format == Format::Metis {
+            if matches!(format, Format::Metis | Format::Matrix) {
                 found.sort_by_key(|&(u, v)| (v, u));
             }
             prop_assert_eq!((input.format(), &found), (Some(format), &edges));
@@ -147,6 +161,20 @@ proptest! {
                 prop_assert_eq!(text.lines().count(), input.graph().num_edges());
                 prop_assert!(text.lines().all(|line| line.matches('\t').count() == 2));
             }
+        }
+    }
+
+    #[test]
+    fn dot_reads_back_with_its_labels_unless_dot_cannot_hold_them(input in labeled_multigraph()) {
+        let mut text = Vec::new();
+        let colors = vec![0; input.graph().num_edges()];
+        Writer::new(OutputFormat::Dot).write(&input, &colors, &mut text).unwrap();
+        let back = read(&Reader::new().multigraph(true), &text);
+        let mut labels = (0..).map_while(|vertex| input.label(vertex));
+        if labels.any(|label| label.split(['"', '\n', '\r']).any(|piece| piece.ends_with('\\'))) {
+            prop_assert_eq!(back.graph().num_edges(), input.graph().num_edges());
+        } else {
+            prop_assert_eq!(labeled_edges(&back), labeled_edges(&input));
         }
     }
 

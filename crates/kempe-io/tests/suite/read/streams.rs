@@ -14,6 +14,10 @@ fn every_member_of_a_compressed_file_is_read() {
         reads(&Reader::new(), &packed, TAIL);
         reads(&Reader::new().multigraph(true), packed.repeat(2), &format!("{TAIL} {TAIL}"));
     }
+    for packed in ["txt.gz", "txt.bz2"].map(sample) {
+        reads(&Reader::new(), [&packed[..], &[0; 100_000]].concat(), TAIL);
+        refuses(&Reader::new(), [&packed[..], b"\0\0more than padding"].concat(), "damaged");
+    }
     let skippable = b"\x50\x2a\x4d\x18\x02\0\0\0ab";
     reads(&Reader::new(), [skippable, &sample("txt.zst")[..]].concat(), TAIL);
 }
@@ -71,10 +75,10 @@ fn a_code_page_is_named_and_never_guessed() {
 
 #[test]
 fn what_is_not_text_is_named() {
-    refuses(&Reader::new(), b"PK\x03\x04\x14\0", "save the sheet of edges as CSV");
+    refuses(&Reader::new(), b"PK\x03\x04\x14\0", "the archive is damaged");
     refuses(&Reader::new(), b"\xd0\xcf\x11\xe0\xa1\xb1", "workbook");
     refuses(&Reader::new(), b"1 2\n3 4\0\0\0", "line 2: a NUL byte");
-    refuses(&Reader::new(), [&[0; 257][..], b"ustar\0"].concat(), "tar archive");
+    refuses(&Reader::new(), [&[0; 257][..], b"ustar\0"].concat(), "the archive is damaged");
 }
 
 /// Gives a byte at a time, then fails.

@@ -158,15 +158,8 @@ fn what_cannot_be_read_is_refused_with_its_line() {
         ("from,to\nLee, Ann,Bob\n", "line 2: the row has 3 cells"),
         ("alpha,beta,gamma\n1,2,3\n", "--columns"),
         ("target,weight\nBob,1\n", "--columns"),
-        ("\"from\" \"to\"\n\"1\" \"a\" \"b\"\n", "--skip-rows 1 --columns 2,3"),
         ("(1, 2)\n(2, 3)\n", "the labels would be `(1` and `2)`"),
         ("1 2;\n2 3;\n", "the labels would be"),
-        ("0 1 1\n1 0 0\n1 0 0\n", "adjacency matrix"),
-        ("0,2,0,0\n0,0,3,0\n0,0,0,4\n5,0,0,0\n", "adjacency matrix"),
-        (",a,b\na,0,1\nb,1,0\n", "adjacency matrix"),
-        (",0,1,2\n0,0,1,1\n1,1,0,0\n2,1,0,0\n", "adjacency matrix"),
-        ("  a b c\na 0 1 1\nb 1 0 0\nc 1 0 0\n", "adjacency matrix"),
-        ("a,b,c\n0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"),
     ] {
         refuses(&Reader::new(), text, words);
     }

@@ -1,16 +1,16 @@
 //! JSON: a list of edges, a node-link object, or a device with a `coupling_map`.
 
+mod adjacency;
 pub(in crate::read) mod value;
 
 use hashbrown::HashSet;
 
-use self::value::Value;
-use crate::error::{Result, bail, excerpt};
-use crate::labels::{Labels, Run};
+use self::value::{Value, mask_non_finite};
+use crate::error::{Error, Result, bail, excerpt};
+use crate::labels::{Labels, Run, Strings};
 use crate::read::builder::Builder;
 use crate::read::input::Input;
 use crate::read::limits::vertex_count;
-use crate::read::matrix::{MATRIX_ADVICE, looks_like_matrix};
 use crate::read::parsed::{Edges, Parsed};
 use crate::read::text::{integer, is_comment};
 use crate::read::workers::Workers;
@@ -27,10 +27,20 @@ pub(in crate::read) fn recognizes(input: &Input) -> bool {
 }
 
 pub(in crate::read) fn read(input: Input, bipartite: bool, workers: &Workers) -> Result<Parsed> {
-    let text = input.into_bytes()?;
+    let mut text = input.into_bytes()?;
+    mask_non_finite(&mut text);
     let root = Value::parse(&text)?;
-    let edges = edge_values(root)?;
-    refuse_matrix(&edges)?;
+    let edges = edge_values(root);
+    let lists = match &edges {
+        Ok(_) if root.text.starts_with('{') => None,
+        Ok(rows) => adjacency::in_rows(rows),
+        Err(_) => adjacency::in_object(root),
+    };
+    if let Some(lists) = lists {
+        let notes = vec!["each row is read as a vertex with its neighbors".to_owned()];
+        return Ok(Parsed { notes, ..adjacency::build(&lists, bipartite)?.finish(workers)? });
+    }
+    let edges = edges?;
     let (nodes, qubits) = match root.object() {
         Some(object) if object.get(&["coupling_map"])?.is_some() => {
             (None, object.get(&["n_qubits"])?.or(object.get(&["num_qubits"])?))
@@ -53,19 +63,30 @@ pub(in crate::read) fn read(input: Input, bipartite: bool, workers: &Workers) ->
             nodes.iter().map(|&node| node.object().map_or(Ok(Some(node)), |o| o.get(&["id"])));
         let ids: Vec<_> = ids.collect::<Result<_>>()?;
         let is_position = |end: &Value| integer(end.text.as_bytes()).is_some();
+        let has_positions = !ids.is_empty()
+            && edges.iter().all(|&edge| ends(edge).is_ok_and(|ends| ends.iter().all(is_position)));
         // D3's older files give nodes no id, and edges their positions.
-        if !ids.is_empty()
-            && ids.iter().all(Option::is_none)
-            && edges.iter().all(|&edge| ends(edge).is_ok_and(|ends| ends.iter().all(is_position)))
-        {
+        if has_positions && ids.iter().all(Option::is_none) {
             return by_position(&edges, vertex_count(ids.len() as u64)?);
         }
-        let mut seen = HashSet::new();
-        for id in ids.into_iter().flatten() {
+        let (mut names, mut seen) = (Strings::default(), HashSet::new());
+        for id in ids.iter().flatten() {
             let label = id.label()?;
             if !seen.insert(builder.declare(label.as_bytes())?) {
                 return Err(id.error(format!("two nodes have the id {}", excerpt(&*label))));
             }
+            names.push(&label);
+        }
+        // NetworkX 1 gives nodes an id, and edges their positions all the same.
+        if has_positions
+            && names.len() == ids.len()
+            && let Ok(parsed) = by_position(&edges, vertex_count(ids.len() as u64)?)
+            && parsed.edges.0.iter().any(|(u, v)| !seen.contains(u) || !seen.contains(v))
+        {
+            let is_doubtful = seen.iter().any(|&key| (key as usize) < ids.len());
+            let message = "not every end is the id of a node, so all are read as positions from 0";
+            let warnings = is_doubtful.then(|| Error::new(message)).into_iter().collect();
+            return Ok(Parsed { labels: Labels(vec![Run::Text(names)]), warnings, ..parsed });
         }
     }
     for edge in edges {
@@ -93,19 +114,6 @@ pub(in crate::read) fn edge_values(root: Value<'_>) -> Result<Vec<Value<'_>>> {
     list.array().ok_or_else(|| list.expected("a list of edges"))
 }
 
-/// Refuses three rows of three. Longer rows are refused as edges anyway.
-fn refuse_matrix(edges: &[Value]) -> Result<()> {
-    if edges.len() == 3
-        && let Some(rows) = edges.iter().map(|row| row.array()).collect::<Option<Vec<_>>>()
-    {
-        let cells = rows.iter().map(|row| row.iter().map(|cell| cell.text.as_bytes()).collect());
-        if looks_like_matrix(&cells.collect::<Vec<_>>(), true) {
-            return Err(edges[0].error(MATRIX_ADVICE));
-        }
-    }
-    Ok(())
-}
-
 /// The ends of `[u, v]`, `[u, v, data]` or `{"source": u, "target": v}`.
 pub(in crate::read) fn ends(edge: Value<'_>) -> Result<[Value<'_>; 2]> {
     if let Some(object) = edge.object() {
@@ -119,7 +127,7 @@ pub(in crate::read) fn ends(edge: Value<'_>) -> Result<[Value<'_>; 2]> {
     match edge.array().as_deref() {
         Some(&[u, v] | &[u, v, _]) => Ok([u, v]),
         Some(&[u, v, _, data]) if data.object().is_some() => Ok([u, v]),
-        Some([_, _, ..]) => Err(edge.expected("a pair of vertices (write a matrix as its edges)")),
+        Some([_, _, ..]) => Err(edge.expected("a pair of vertices (write one edge to a row)")),
         _ => Err(edge.expected("a pair of vertices")),
     }
 }

@@ -10,6 +10,26 @@ use serde_json::value::RawValue;
 use crate::error::{Error, Result, excerpt};
 use crate::read::text::{document, line_at};
 
+/// What stands in for `NaN` and `Infinity`: JSON that is as short, and is no label.
+const NOT_FINITE: &str = "{\t}";
+
+/// Makes valid JSON of the `NaN` and `Infinity` that Python writes, and moves no other byte.
+pub(super) fn mask_non_finite(text: &mut [u8]) {
+    const WORDS: [&[u8]; 3] = [b"NaN", b"Infinity", b"-Infinity"];
+    if WORDS[..2].iter().all(|word| memchr::memmem::find(text, word).is_none()) {
+        return;
+    }
+    let (mut at, mut in_string) = (0, false);
+    while let Some(&byte) = text.get(at) {
+        in_string ^= byte == b'"';
+        if !in_string && let Some(word) = WORDS.iter().find(|word| text[at..].starts_with(word)) {
+            text[at..at + word.len()].fill(b' ');
+            text[at..at + NOT_FINITE.len()].copy_from_slice(NOT_FINITE.as_bytes());
+        }
+        at += 1 + usize::from(in_string && byte == b'\\');
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(in crate::read) struct Value<'a> {
     document: &'a str,
@@ -54,7 +74,10 @@ impl<'a> Value<'a> {
     }
 
     pub(in crate::read) fn expected(self, what: &str) -> Error {
-        self.error(format!("expected {what}, found {}", excerpt(self.text)))
+        self.error(format!(
+            "expected {what}, found {}",
+            excerpt(self.text.replace(NOT_FINITE, "NaN"))
+        ))
     }
 
     fn part(self, raw: &'a RawValue) -> Self {
@@ -105,6 +128,10 @@ fn without_spaces(text: &str) -> String {
 }
 
 impl<'a> Object<'a> {
+    pub(super) fn members(&self) -> impl Iterator<Item = (Cow<'a, str>, Value<'a>)> {
+        self.members.0.iter().map(|(key, value)| (key.clone(), self.whole.part(value)))
+    }
+
     /// The member with one of these names. Two of them would be ambiguous.
     pub(in crate::read) fn get(&self, names: &[&str]) -> Result<Option<Value<'a>>> {
         let mut found = self.members.0.iter().filter(|(key, _)| names.contains(&&**key));
