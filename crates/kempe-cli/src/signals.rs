@@ -1,5 +1,5 @@
-//! Ctrl-C stops a search, if one is running. Otherwise it ends the program, as SIGTERM does, once
-//! the drafts of the output files are removed.
+//! Ctrl-C stops a search, if one is running. Otherwise it ends the program, as SIGTERM and SIGHUP
+//! do, once the drafts of the output files are removed.
 
 use std::path::PathBuf;
 use std::sync::atomic::AtomicBool;
@@ -52,7 +52,7 @@ mod unix {
     use std::time::{Duration, Instant};
     use std::{fs, io, thread};
 
-    use signal_hook::consts::{SIGINT, SIGTERM, SIGXFSZ};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level::emulate_default_handler;
 
@@ -81,6 +81,18 @@ mod unix {
                 }
             }
         })?;
-        [SIGXFSZ, SIGTERM, SIGINT].into_iter().try_for_each(|signal| handle.add_signal(signal))
+        // Under `nohup`, a hangup must stay ignored.
+        let hangup = (!is_ignored(SIGHUP)).then_some(SIGHUP);
+        let mut watched = hangup.into_iter().chain([SIGXFSZ, SIGTERM, SIGINT]);
+        watched.try_for_each(|signal| handle.add_signal(signal))
+    }
+
+    fn is_ignored(signal: i32) -> bool {
+        // SAFETY: zeros are a valid `sigaction`, and without a new action the call only fills it in.
+        unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            libc::sigaction(signal, std::ptr::null(), &mut action) == 0
+                && action.sa_sigaction == libc::SIG_IGN
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Ctrl-C and SIGTERM.
+//! Ctrl-C, SIGTERM and SIGHUP.
 
 use std::io::Read;
 use std::os::unix::process::ExitStatusExt;
@@ -19,7 +19,7 @@ fn a_signal_while_writing_leaves_the_earlier_file_and_no_draft() {
     let hub = "h".repeat(200_000);
     let graph = format!("a b\n{hub} a\n{hub} b\n{hub} c\n");
     let folder = Folder::with(&[("g.txt", &graph), ("out.tsv", "earlier")]);
-    for (signal, number) in [("INT", 2), ("TERM", 15)] {
+    for (signal, number) in [("INT", 2), ("TERM", 15), ("HUP", 1)] {
         let mut child = folder.spawn("color g.txt --effort best -o out.tsv --report -");
         child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
         assert_eq!(folder.list().len(), 3);
@@ -28,6 +28,17 @@ fn a_signal_while_writing_leaves_the_earlier_file_and_no_draft() {
         assert_eq!(folder.read("out.tsv"), "earlier");
         assert_eq!(folder.list(), ["g.txt", "out.tsv"]);
     }
+}
+
+#[test]
+fn a_hangup_that_was_ignored_stays_so() {
+    let hub = "h".repeat(200_000);
+    let folder = Folder::with(&[("g.txt", &format!("a b\n{hub} a\n{hub} b\n{hub} c\n"))]);
+    let script = "trap '' HUP
+        sh -c 'echo $$ > pid; exec \"$KEMPE\" color g.txt -o out.tsv --report -' |
+        { head -c 1; kill -HUP $(cat pid); cat; }";
+    folder.shell(script).done();
+    assert_eq!(folder.read("out.tsv").lines().count(), 4);
 }
 
 #[test]
