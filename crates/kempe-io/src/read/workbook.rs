@@ -7,6 +7,7 @@ use memchr::memmem;
 
 use super::archive::zip::{self, Zip};
 use super::limits::MAX_DOCUMENT;
+use super::table::header::plain;
 use super::text::integer;
 use crate::error::{Error, Result, bail, excerpt, listed, printable};
 use crate::escape::{is_padding, push_tsv};
@@ -42,6 +43,9 @@ pub(super) fn sheet(bytes: &[u8], asked: Option<&str>) -> Result<(String, Vec<u8
         };
         candidates.extend(is_candidate.then_some(&sheet.name));
     }
+    if asked.is_none() && candidates.iter().any(|name| !is_aside(name)) {
+        candidates.retain(|name| !is_aside(name));
+    }
     let all = listed(sheets.iter().map(|sheet| &sheet.name));
     match (&candidates[..], asked) {
         (&[name], _) => Ok((name.clone(), text(&mut workbook, name)?)),
@@ -51,6 +55,11 @@ pub(super) fn sheet(bytes: &[u8], asked: Option<&str>) -> Result<(String, Vec<u8
             bail!("the workbook has the sheets {}; choose one with --sheet NAME", listed(several))
         }
     }
+}
+
+/// Whether the sheet's name says that it describes the others.
+fn is_aside(sheet: &str) -> bool {
+    matches!(&*plain(sheet.as_bytes()), "readme" | "notes" | "about" | "instructions")
 }
 
 /// The library unpacks parts of any size, and makes room for as many strings as one announces.

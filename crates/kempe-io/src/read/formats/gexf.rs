@@ -10,7 +10,6 @@ use crate::read::workers::Workers;
 /// What an open element is to us.
 #[derive(Clone, Copy)]
 enum Element {
-    Root,
     /// The graph or a node: either may hold lists of nodes and edges.
     Holder,
     Nodes,
@@ -18,15 +17,9 @@ enum Element {
 }
 
 pub(in crate::read) fn read(input: Input, workers: &Workers) -> Result<Parsed> {
-    let (mut builder, mut has_graph) = (Builder::default(), false);
-    walk(input, ("gexf", Element::Root), |parent, name, tag| {
+    let mut builder = Builder::default();
+    walk(input, "gexf", Element::Holder, |parent, name, tag| {
         Ok(Some(match (parent, name) {
-            (Element::Root, "graph") => {
-                if std::mem::replace(&mut has_graph, true) {
-                    bail!("a second graph; a file holds one");
-                }
-                Element::Holder
-            }
             (Element::Holder, "nodes") => Element::Nodes,
             (Element::Holder, "edges") => Element::Edges,
             (Element::Nodes, "node") => {
@@ -38,7 +31,7 @@ pub(in crate::read) fn read(input: Input, workers: &Workers) -> Result<Parsed> {
                 builder.add_edge(source.as_bytes(), target.as_bytes())?;
                 return Ok(None);
             }
-            (Element::Nodes | Element::Edges, _) | (_, "node" | "edge" | "nodes" | "edges") => {
+            (Element::Nodes | Element::Edges, _) | (_, "node" | "edge") => {
                 bail!(
                     "{} is out of place: a `<graph>` holds `<nodes>` of `<node>` and `<edges>` of \
                  `<edge>`",
@@ -48,8 +41,5 @@ pub(in crate::read) fn read(input: Input, workers: &Workers) -> Result<Parsed> {
             _ => return Ok(None),
         }))
     })?;
-    if !has_graph {
-        bail!("there is no `<graph>` element");
-    }
     builder.finish_declared(workers)
 }

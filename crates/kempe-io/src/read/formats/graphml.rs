@@ -10,22 +10,15 @@ use crate::read::workers::Workers;
 /// What an open element is to us.
 #[derive(Clone, Copy)]
 enum Element {
-    Root,
     Graph,
     /// A node or an edge, which may hold a graph.
     Item,
 }
 
 pub(in crate::read) fn read(input: Input, workers: &Workers) -> Result<Parsed> {
-    let (mut builder, mut has_graph) = (Builder::default(), false);
-    walk(input, ("graphml", Element::Root), |parent, name, tag| {
+    let mut builder = Builder::default();
+    walk(input, "graphml", Element::Graph, |parent, name, tag| {
         Ok(Some(match (parent, name) {
-            (Element::Root, "graph") => {
-                if std::mem::replace(&mut has_graph, true) {
-                    bail!("a second graph; a file holds one");
-                }
-                Element::Graph
-            }
             (Element::Item, "graph") => Element::Graph,
             (Element::Graph, "node") => {
                 builder.declare(attribute(tag, "id")?.as_bytes())?;
@@ -49,8 +42,5 @@ pub(in crate::read) fn read(input: Input, workers: &Workers) -> Result<Parsed> {
             _ => return Ok(None),
         }))
     })?;
-    if !has_graph {
-        bail!("there is no `<graph>` element");
-    }
     builder.finish_declared(workers)
 }

@@ -35,32 +35,40 @@ pub(in crate::read) fn recognize(input: &Input) -> Option<Format> {
     }
 }
 
-/// Calls `enter` with each element below the `root`, its name, and what `enter` made of its parent.
-/// An element of another namespace, or one that `enter` makes nothing of, is passed over with all
-/// that it holds.
+/// Calls `enter` with each element in the one `<graph>` of the `root`, its name, and what `enter`
+/// made of its parent, which is `graph` at first. An element of another namespace, or one that
+/// `enter` makes nothing of, is passed over with all that it holds.
 pub(super) fn walk<E: Copy>(
     input: Input,
-    root: (&str, E),
+    root: &str,
+    graph: E,
     mut enter: impl FnMut(E, &str, &BytesStart) -> Result<Option<E>>,
 ) -> Result<()> {
     let text = input.into_bytes()?;
     let mut xml = quick_xml::Reader::from_str(document(&text)?);
     let mut namespaces = Namespaces::default();
     let mut open: Vec<Option<E>> = Vec::new();
+    let mut has_graph = false;
     let mut step = |tag: &BytesStart, open: &[Option<E>]| {
         check_nesting(open.len() + 1)?;
-        let name = tag.local_name().into_inner();
-        match open.last() {
-            Some(None) => Ok(None),
-            Some(&Some(parent)) if namespaces.is_own(tag, open.len())? => enter(parent, name, tag),
-            Some(_) => Ok(None),
-            None if name == root.0 => namespaces.is_own(tag, 0).map(|_| Some(root.1)),
-            None if name == "Workbook" => bail!("this is an XML workbook; save it as xlsx or CSV"),
-            None => bail!(
-                "the document is {}, not `{}`; export the graph as GraphML, GEXF or CSV",
-                excerpt(name),
-                root.0
+        let is_own = namespaces.is_own(tag, open.len())?;
+        match (open, tag.local_name().into_inner()) {
+            ([], name) if name == root => Ok(None),
+            ([], "Workbook") => bail!("this is an XML workbook; save it as xlsx or CSV"),
+            ([], name) => bail!(
+                "the document is {}, not `{root}`; export the graph as GraphML, GEXF or CSV",
+                excerpt(name)
             ),
+            _ if !is_own => Ok(None),
+            ([_], "graph") if std::mem::replace(&mut has_graph, true) => {
+                bail!("a second graph; a file holds one")
+            }
+            ([_], "graph") => Ok(Some(graph)),
+            ([_], name @ ("node" | "edge" | "nodes" | "edges")) => {
+                bail!("`<{name}>` must stand inside a `<graph>`")
+            }
+            (&[.., Some(parent)], name) => enter(parent, name, tag),
+            _ => Ok(None),
         }
     };
     loop {
@@ -72,15 +80,19 @@ pub(super) fn walk<E: Copy>(
                 open.pop();
                 Ok(())
             }
-            Ok(Event::Eof) if open.is_empty() => return Ok(()),
+            Ok(Event::Eof) if open.is_empty() => break,
             Ok(Event::Eof) => {
-                Err(Error::new(format!("the file is cut short: `</{}>` is missing", root.0)))
+                Err(Error::new(format!("the file is cut short: `</{root}>` is missing")))
             }
             Ok(_) => Ok(()),
             Err(error) => Err(malformed(error)),
         };
         outcome.map_err(|error| error.at(line_at(&text, start as usize)))?;
     }
+    if !has_graph {
+        bail!("there is no `<graph>` element");
+    }
+    Ok(())
 }
 
 /// The library's own resolver would parse every attribute of every element.

@@ -87,12 +87,15 @@ fn spaced_labels(dialect: Dialect, body: &[Record]) -> Option<String> {
 /// Rows such as `1,2 5` or `a b;5`, where a piece of a label is a vertex elsewhere.
 fn mixed_separators(body: &[Record]) -> Option<String> {
     let pieces = |column: usize| {
-        fn halves(cell: &[u8]) -> Option<(&[u8], &[u8])> {
-            let at = cell.iter().position(|byte| b" \t,;|".contains(byte))?;
+        fn halves(cell: &[u8], has_colons: bool) -> Option<(&[u8], &[u8])> {
+            let at = cell
+                .iter()
+                .position(|byte| b" \t,;|".contains(byte) || has_colons && *byte == b':')?;
             Some((&cell[..at], cell[at + 1..].trim_ascii()))
         }
-        let cells =
-            body.iter().map(|row| halves(row.cell(column)).filter(|_| !row.is_quoted(column)));
+        let cells = body.iter().map(|row| {
+            halves(row.cell(column), row.cell(2).contains(&b':')).filter(|_| !row.is_quoted(column))
+        });
         let pieces: Vec<_> = cells.collect::<Option<_>>()?;
         Some([Column::of(pieces.iter().map(|p| p.0)), Column::of(pieces.iter().map(|p| p.1))])
     };
@@ -137,7 +140,7 @@ fn other_ends(dialect: Dialect, body: &[Record]) -> Option<String> {
     let has_spaces = dialect == Dialect::Whitespace && has_names(first);
     let ([u, v], sign) = match alike {
         _ if second.cells.len() == 1
-            && second.all(is_word)
+            && second.all(|cell| integer(cell).is_none())
             && (third.all(is_word) || are_integers(0, 2)) =>
         {
             ([0, 2], "column 2 is the same in every row, like the relation in SIF")

@@ -79,7 +79,9 @@ pub(super) fn read(
             Some([names.get(layout.ends[0])?.clone(), names.get(layout.ends[1])?.clone()])
         }),
     };
-    let is_wide = has_other_cells || layout.header.is_some_and(|header| header.width() > 2);
+    let is_wide = has_other_cells
+        || layout.ends.iter().any(|&end| end > 1)
+        || layout.header.is_some_and(|header| header.width() > 2);
     let notes = is_wide.then(|| note(&columns)).into_iter().collect();
     let parsed = builder.finish(workers)?;
     Ok((Parsed { warnings, notes, columns: Some(columns), table, ..parsed }, format))
@@ -90,6 +92,7 @@ fn other_reading(sample: &Sample, body: &[Record], builder: &Builder) -> Option<
     shapes::sparse_matrix(sample, body)
         .or_else(|| shapes::few_long_rows(sample, body, 0))
         .or_else(|| adjacency::late_doubt(sample, body, builder))
+        .or_else(|| adjacency::doubt(body))
         .or_else(|| index::doubt(body, builder))
         .or_else(|| columns::doubt(sample.dialect, body))
         .or_else(|| mesh::doubt(body, 0))

@@ -27,15 +27,17 @@ fn has_names<'a>(cells: impl Iterator<Item = &'a [u8]> + Clone) -> bool {
     counts_from(cells.clone()) == Some(0) || !cells.into_iter().take(2).any(is_number)
 }
 
-/// Whether the first row is a header with no true name above an index.
-pub(super) fn has_blank_corner(rows: &[Record]) -> bool {
-    let [header, body @ ..] = rows else { return false };
-    let is_numbered =
-        is_attribute(header.cell(0)) && counts_from(header.cells().skip(1)) == Some(0);
-    (header.cell(0).is_empty() || plain(header.cell(0)) == "unnamed0" || is_numbered)
-        && header.width() > 2
-        && has_names(header.cells().skip(1))
-        && is_index(body)
+/// Whether the first row is a header with no true name above the first column; and if so, whether
+/// that column is surely an index.
+pub(super) fn blank_corner(rows: &[Record]) -> Option<bool> {
+    let [header, body @ ..] = rows else { return None };
+    let names = header.cells().skip(1);
+    let is_blank = header.cell(0).is_empty() || plain(header.cell(0)) == "unnamed0";
+    let is_numbered = is_attribute(header.cell(0)) && counts_from(names.clone()) == Some(0);
+    let is_header = (is_blank || is_numbered) && header.width() > 2 && has_names(names);
+    let has_labels =
+        || is_blank && !body.is_empty() && body.iter().all(|row| !row.cell(0).is_empty());
+    (is_header && (is_index(body) || has_labels())).then(|| is_index(body))
 }
 
 /// Whether the first row is a header that has no cell at all for the index.

@@ -52,7 +52,7 @@ impl Layout {
                 (0..row.len()).position(|c| row.is_quoted(c) || !row.cell(c).is_empty())
             })
             .min();
-        let margin = margin.unwrap_or(0);
+        let margin = margin.filter(|_| body.len() > 1).unwrap_or(0);
         let ends = match (asked, known, header) {
             (Some(asked), ..) => asked_ends(asked, names)?,
             (None, Some(ends), _) => ends,
@@ -61,7 +61,7 @@ impl Layout {
             (None, None, None) => [margin, margin + 1],
         };
         if let Some(header) = header.filter(|_| is_guessed)
-            && (known.is_none() || !has_numeric_column(header, body))
+            && (known.is_none() || header.cell(0).is_empty() || !has_numeric_column(header, body))
         {
             let [first, second] = ends.map(|column| excerpt(header.cell(column)));
             let way = if header.has_number() {
@@ -129,6 +129,6 @@ pub(super) fn unnamed_ends(header: &Record, body: &[Record]) -> Result<[usize; 2
     columns.try_into().or_else(|_| {
         bail!(at header.line, "the header does not say which of {} are an edge's ends; \
                                name two of them with --columns A,B, or give --format matrix if \
-                               it is one", listed(header.cells()))
+                               the table is a matrix", listed(header.cells()))
     })
 }

@@ -79,69 +79,86 @@ pub(super) fn read(
         }
     }
     splitter.finish()?;
-    let Entries { edges, row_labels: mut rows, count } = entries;
     let width = width.saturating_sub(usize::from(border.left));
-    let labels = border.column_labels(sample).into_iter().map(|label| Ok(utf8(label)?.to_owned()));
-    let mut columns: Vec<_> =
-        labels.collect::<Result<_>>().map_err(|error: Error| error.at(top))?;
-    // In a square matrix, the labels along one side stand for both.
+    let [rows, columns] =
+        labels(entries.row_labels, border, width, sample).map_err(|e| e.at(top))?;
+    let shared = distinct(&rows, "rows")?.intersection(&distinct(&columns, "columns")?).count();
     let is_square = rows.len() == width;
-    match (border.top, border.left) {
-        (false, _) if is_square => columns.clone_from(&rows),
-        (false, _) => columns = (0..width).map(|column| column.to_string()).collect(),
-        (true, false) if is_square => rows.clone_from(&columns),
-        (true, _) => {}
-    }
-    let (row_set, column_set) = (distinct(&rows, "rows")?, distinct(&columns, "columns")?);
-    let shared = row_set.intersection(&column_set).count();
     let has_sides = options.bipartite || !is_square || shared < width;
+
+    let doubt = (is_square && !options.bipartite).then(|| Pattern::new(&entries.edges));
+    let doubt = match doubt {
+        Some(Pattern { is_symmetric: false, is_hollow: false })
+            if !has_sides && is_numbered(&rows) =>
+        {
+            Some(
+                "the matrix is square, so each row and its column are one vertex, but it is not \
+             symmetric and has a diagonal; give --bipartite if they are two",
+            )
+        }
+        Some(Pattern { is_symmetric: true, is_hollow: true }) if has_sides => Some(TWO_SIDES),
+        _ if options.bipartite || !(border.top && border.left) || is_numbered(&rows) => None,
+        _ => (has_sides && shared > 0).then_some(TWO_SIDES),
+    };
 
     let mut builder = Builder::new(has_sides);
     let row_keys = rows.iter().map(|label| builder.declare(label.as_bytes()));
     let row_keys: Vec<_> = row_keys.collect::<Result<_>>()?;
     let column_keys = columns.iter().map(|label| builder.declare_second(label.as_bytes()));
     let column_keys: Vec<_> = column_keys.collect::<Result<_>>()?;
-    builder.edges = edges;
-    let arcs = &mut builder.edges;
-    arcs.0
-        .iter_mut()
-        .for_each(|arc| *arc = (row_keys[arc.0 as usize], column_keys[arc.1 as usize]));
-    let (loops, arcs_before) = (arcs.0.iter().filter(|(u, v)| u == v).count(), arcs.0.len());
-    if !has_sides {
-        drop_mirrors(arcs);
+    builder.edges = entries.edges;
+    for (u, v) in &mut builder.edges.0 {
+        (*u, *v) = (row_keys[*u as usize], column_keys[*v as usize]);
     }
-    let is_symmetric = 2 * arcs.0.len() == arcs_before + loops;
-
+    if !has_sides {
+        drop_mirrors(&mut builder.edges);
+    }
     let mut parsed = builder.finish(workers)?;
     let kind = if has_sides { "a matrix of rows against columns" } else { "an adjacency matrix" };
     parsed.notes.push(format!("the table is read as {kind}, {} × {width}", rows.len()));
-    let is_numbered =
-        |labels: &[String]| counts_from(labels.iter().map(String::as_bytes)).is_some();
-    if !has_sides && !is_symmetric && loops > 0 && is_numbered(&rows) {
-        parsed.warn(
-            top,
-            "the matrix is square, so row 1 and column 1 are one vertex, but it is \
-                          not symmetric and has a diagonal; give --bipartite if they are two",
-        );
-    } else if has_sides
-        && !options.bipartite
-        && shared > 0
-        && border.top
-        && border.left
-        && !is_numbered(&rows)
-    {
-        parsed.warn(
-            top,
-            format!(
-                "{shared} labels are both a row and a column, but not all, so \
-                                  each is two vertices; mend the labels, or give --bipartite"
-            ),
-        );
-    }
-    if let Some(line) = count.filter(|_| options.multigraph) {
+    parsed.warnings.extend(doubt.map(|doubt| Error::new(doubt).at(top)));
+    if let Some(line) = entries.count.filter(|_| options.multigraph) {
         parsed.warn(line, "an entry above 1 is read as one edge; list parallel edges a row each");
     }
     Ok(parsed)
+}
+
+const TWO_SIDES: &str = "the labels of the rows and of the columns differ, so they are read as two \
+    sets of vertices; make them agree, or give --bipartite if that is right";
+
+/// The labels of the rows and of the columns. In a square matrix, one side's stand for both.
+fn labels(
+    rows: Vec<String>,
+    border: Border,
+    width: usize,
+    sample: &Sample,
+) -> Result<[Vec<String>; 2]> {
+    let columns = border.column_labels(sample).into_iter().map(|label| Ok(utf8(label)?.to_owned()));
+    let columns: Vec<_> = columns.collect::<Result<_>>()?;
+    Ok(match (border.top, border.left, rows.len() == width) {
+        (false, _, true) => [rows.clone(), rows],
+        (false, _, false) => [rows, (0..width).map(|column| column.to_string()).collect()],
+        (true, false, true) => [columns.clone(), columns],
+        (true, ..) => [rows, columns],
+    })
+}
+
+fn is_numbered(labels: &[String]) -> bool {
+    counts_from(labels.iter().map(String::as_bytes)).is_some()
+}
+
+/// Where a square matrix has its entries.
+struct Pattern {
+    is_symmetric: bool,
+    is_hollow: bool,
+}
+
+impl Pattern {
+    /// The entries are in order, row by row.
+    fn new(Edges(entries): &Edges) -> Self {
+        let is_symmetric = entries.iter().all(|&(u, v)| entries.binary_search(&(v, u)).is_ok());
+        Self { is_symmetric, is_hollow: entries.iter().all(|(u, v)| u != v) }
+    }
 }
 
 fn distinct<'a>(labels: &'a [String], of: &str) -> Result<HashSet<&'a str>> {

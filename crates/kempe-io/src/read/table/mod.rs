@@ -3,6 +3,7 @@
 mod adjacency;
 mod block;
 mod border;
+mod colons;
 mod columns;
 mod doubts;
 mod edges;
@@ -77,7 +78,7 @@ pub(super) fn read(
     if asked.is_some()
         || may_guess && !says_edges && adjacency::recognizes(&input, &sample, is_named)
     {
-        let parsed = adjacency::read(input, sample, origin, options, workers)?;
+        let parsed = adjacency::read(input, &sample, options, workers)?;
         return Ok((parsed, Format::AdjacencyList));
     }
     edges::read(input, &sample, origin, options, workers)

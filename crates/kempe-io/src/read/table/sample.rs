@@ -13,6 +13,7 @@ use crate::read::text::{is_comment, is_number, without_end, words};
 
 pub(super) const MAX_LINES: usize = 1000;
 
+#[derive(Clone)]
 pub(in crate::read) struct Sample {
     pub(in crate::read) dialect: Dialect,
     pub(in crate::read) rows: Vec<Record>,

@@ -18,8 +18,8 @@ use crate::read::text::{integer, is_number};
 const LONG_ROW: usize = 12;
 
 const TRANSPOSE: &str = "the edges seem to run along the rows, as in a 2 × m edge_index; write one \
-    edge to a row, as numpy.savetxt(file, edge_index.T) does, or name the ends with --columns if that \
-    is so already";
+    edge to a row, as numpy.savetxt(file, edge_index.T) does, or name the ends with --columns if \
+    that is so already";
 
 pub(super) fn refuse_other_shapes(sample: &Sample) -> Result<()> {
     let [first, below @ ..] = &sample.rows[..] else { return Ok(()) };
@@ -41,6 +41,10 @@ pub(super) fn refuse_other_shapes(sample: &Sample) -> Result<()> {
         bail!(at line, "the rows below this line list each other; give --format adjlist \
                         --skip-rows {line}, or name an edge's ends with --columns");
     }
+    if let Some(title) = last_title(sample) {
+        bail!(at title, "a matrix or an adjacency list seems to start below this line; give \
+                         --skip-rows {title}, or name the layout with --format");
+    }
     if !first.has_number() && is_crosstab(sample) {
         bail!(at line, "this looks like a matrix of rows against columns; give --format matrix, \
                         or name an edge's ends with --columns");
@@ -55,6 +59,17 @@ pub(super) fn refuse_other_shapes(sample: &Sample) -> Result<()> {
                         {way_out}, or give --columns 1,2 if the rows start with their ends");
     }
     Ok(())
+}
+
+/// The last line of a title or of counts, if what follows is no list of edges.
+fn last_title(sample: &Sample) -> Option<u64> {
+    const MAX_TITLES: usize = 3;
+    let mut pairs = sample.rows.windows(2).take(MAX_TITLES).enumerate();
+    let (titles, pair) = pairs.find(|(_, pair)| pair[0].width() != pair[1].width())?;
+    let rest = Sample { rows: sample.rows[titles + 1..].to_vec(), ..sample.clone() };
+    let is_other =
+        Border::recognize(&rest).is_some() || adjacency::are_lists(&rest.rows, rest.is_whole);
+    (is_other && rest.rows.len() > 2).then_some(pair[0].line)
 }
 
 /// Whether row i lists j just when row j lists i, counting from 0 or from 1.

@@ -42,9 +42,11 @@ impl Top {
         if index::lacks_corner(table, sample) {
             return with_header(table[0].shifted(), false);
         }
+        let corner = index::blank_corner(table);
         let is_certain =
-            named.is_some() || index::has_blank_corner(table) || table.get(1).is_some_and(is_rule);
+            named.is_some() || corner == Some(true) || table.get(1).is_some_and(is_rule);
         if !(is_certain
+            || corner.is_some() && options.columns.is_none()
             || looks_like_header(table, sample)
             || index::is_numbered_header(table, sample.dialect))
         {

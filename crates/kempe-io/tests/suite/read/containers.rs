@@ -166,7 +166,7 @@ fn a_sheet_is_read_as_any_table() {
         (",a,b,c\na,,1,1\nb,1\nc,1", "a~b a~c"),
         ("a,b,c\nb\nc", "a~b a~c"),
     ] {
-        reads(&reader, workbook(&[("empty", ""), ("a", csv)]), edges);
+        reads(&reader, workbook(&[("empty", ""), ("ReadMe", "Our games"), ("a", csv)]), edges);
     }
     let games = read(&reader.clone().keep_rows(true), workbook(&[("a", "day,from,to\n1,a,b")]));
     assert_eq!(games.format(), Some(Format::Xlsx));

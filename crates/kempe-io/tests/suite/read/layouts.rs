@@ -39,12 +39,17 @@ fn adjacency_lists() {
         "a: b c d\nb: c\n",
         "a : b, c, d\nb : a, c\n",
         "a:b,c,d\nb:c\nc:\n",
+        "a -> b, c, d\nb -> a, c\nc -> a, b\nd -> a\n",
         "# lists\na: [b, c, d]\n\nb: [c]\nd: []\n",
         r#"{"a": ["b", "c", "d"], "b": ["a", "c"], "c": ["a", "b"], "d": ["a"]}"#,
     ] {
         reads(&reader, text, "a~b a~c a~d b~c");
     }
     reads(&reader, "New York: Boston, Rome\nBoston: New York\n", "New York~Boston New York~Rome");
+    reads(&reader, "Ann: art, law\nBob: art\n", "Ann~art Ann~law Bob~art");
+    reads(&reader, "1 -> 2 3\n2 -> 3 1\n3 -> 1 1\n", "1~2 2~3 3~1");
+    reads(&reader, "#\n# GMT Mon\n1 0 0.5\n2 0 0.5\n", "1~0 2~0");
+    warns(&reader, "a: b(5)\nb: a(5)\n", "a~b(5) b~a(5)", "take out any weights");
     reads(&reader, "1: 2 2 1\n2: 1 1\n", "1~2 1~2 1~1");
     reads(&reader, "#\n# GMT Mon\n# \n(0, 0) (0, 1)\n(0, 1)\n", "(0, 0)~(0, 1)");
     assert_eq!(read(&reader, "a: b\nc:\n").graph().num_vertices(), 3);
@@ -103,6 +108,7 @@ fn matrices() {
     assert_eq!(read(&reader, "1 0 0 0\n0 0 0 0\n").graph().num_vertices(), 6);
     reads(&reader.clone().bipartite(true), "0 1 1\n1 0 0\n1 0 0\n", "0~1 0~2 1~0 2~0");
     warns(&reader, "1 1 0\n0 1 1\n0 0 1\n", "0~0 0~1 1~1 1~2 2~2", "--bipartite");
+    warns(&reader, ",X1,X2\na,0,1\nb,1,0\n", "a~X2 b~X1", "make them agree");
     warns(&reader, "0 2 0\n2 0 1\n0 1 0\n", "0~1 1~2", "read as one edge");
     let forced = reader.format(Format::Matrix);
     reads(&forced, "0 1\n1 0\n", "0~1");
@@ -144,6 +150,10 @@ fn advice_leads_to_the_right_graph() {
         ("1 2\n2 3\n3 4\n4\n", "1~2 2~3 3~4"),
         ("0 1 2 3\n1 2\n", "0~1 0~2 0~3 1~2"),
         ("node,n1,n2\n1,2,3\n2,1,\n3,1,\n", "1~2 1~3"),
+        ("3 3\n0 1 1\n1 0 0\n1 0 0\n", "0~1 0~2"),
+        ("My teams,,,\n,a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "a~b a~c"),
+        ("4 4\n0 1 2 3\n1 0 2\n2 0 1\n3 0\n", "0~1 0~2 0~3 1~2"),
+        ("1 0.5 2\n2 0.5 3\n", "1~2 2~3"),
         ("0 2 0\n0 0 3\n4 0 0\n", "0~1 1~2 2~0"),
         ("who,x,y,z\na,2,0,0\nb,3,0,1\n", "a~x b~x b~z"),
         ("# nodes\n1 Ann\n2 Bob\n3 Cy\n# edges\n1 2\n2 3\n", "1~2 2~3"),
@@ -158,6 +168,13 @@ fn other_doubts_name_the_likely_layout() {
     let reader = Reader::new();
     warns(&reader, "a b c\nb c d\nc a d\n", "a~b b~c c~a", "column 3 seems to hold vertices");
     warns(&reader, "v1,v2,v3\n1,2,3\n", "1~2", "column 3 seems to hold vertices");
+    warns(&reader, "a 2 b c\nb 2 a c\nc 2 a b\n", "a~2 b~2 c~2", "its degree");
+    warns(&reader, "0 1:5 2:6\n1 0:5 2:7\n", "0~1:5 1~0:5", "mix separators");
+    warns(&reader, ",x,y\ne1,a,b\ne2,b,c\n", "a~b b~c", "taken for a header");
+    let one_way: String = (0..11)
+        .map(|u| format!("{u} {} {} {}\n", (u + 1) % 11, (u + 3) % 11, (u + 4) % 11))
+        .collect();
+    assert!(read(&reader, one_way).warnings()[0].contains("give --format adjlist"));
     warns(&reader, "1,2 5\n2,3 6\n", "1~2 5 2~3 6", "mix separators");
     warns(&reader, "red fox e1\ngray owl e1\n", "red~fox gray~owl", "labels that hold spaces");
     refuses(&reader, "0 1 2 3 4 5 6 7 8 9 10 11\n1 2 3 4 5 6 7 8 9 10 11 0\n", "edge_index.T");
