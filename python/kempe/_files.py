@@ -59,6 +59,8 @@ def read(
     columns: Sequence[str | int] | None = None,
     skip_rows: SupportsIndex | None = None,
     encoding: str | None = None,
+    sheet: str | None = None,
+    member: str | None = None,
     threads: SupportsIndex = 0,
 ) -> Graph:
     """Reads a graph in any format that the `kempe` command reads, with the same options.
@@ -73,6 +75,8 @@ def read(
         "columns": None if columns is None else tuple(map(str, columns)),
         "skip_rows": None if skip_rows is None else whole_number("skip_rows", skip_rows),
         "encoding": encoding,
+        "sheet": sheet,
+        "member": member,
         "threads": whole_number("threads", threads),
     }
     graph, labels, facts = _native.read(os.fspath(path), options)

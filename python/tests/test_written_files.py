@@ -7,6 +7,7 @@ import json
 import random
 import re
 import warnings
+import zipfile
 
 import igraph
 import kempe
@@ -206,3 +207,14 @@ def test_no_default_writer_is_misread_in_silence(name, tmp_path):
         # Advice for a change to the file comes with an option for the other case.
         if not is_right and (options := advice(message.split(" or give ")[0].split("; or ")[0])):
             assert outcome(path, graph, **options)[0], f"{title}: {message}"
+
+
+def test_sheet_and_member_choose_the_graph(tmp_path):
+    with pd.ExcelWriter(tmp_path / "games.xlsx") as workbook:
+        for sheet, edge in {"spring": ("a", "b"), "fall": ("c", "d")}.items():
+            pd.DataFrame([edge], columns=["from", "to"]).to_excel(workbook, sheet_name=sheet)
+    with zipfile.ZipFile(tmp_path / "all.zip", "w") as archive:
+        archive.write(tmp_path / "games.xlsx", "games.xlsx")
+        archive.writestr("other.txt", "1 2\n")
+    assert list(kempe.read(tmp_path / "all.zip", member="other.txt")) == [("1", "2")]
+    assert list(kempe.read(tmp_path / "all.zip", member="games.xlsx", sheet="fall")) == [("c", "d")]

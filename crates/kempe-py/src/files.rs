@@ -21,6 +21,8 @@ pub(crate) struct Options {
     columns: Option<(String, String)>,
     skip_rows: Option<usize>,
     encoding: Option<String>,
+    sheet: Option<String>,
+    member: Option<String>,
     threads: usize,
 }
 
@@ -31,7 +33,17 @@ pub(crate) fn read(
     path: PathBuf,
     options: Options,
 ) -> PyResult<(Graph, HashMap<u32, String>, Bound<'_, PyDict>)> {
-    let Options { format, multigraph, bipartite, columns, skip_rows, encoding, threads } = options;
+    let Options {
+        format,
+        multigraph,
+        bipartite,
+        columns,
+        skip_rows,
+        encoding,
+        sheet,
+        member,
+        threads,
+    } = options;
     let mut reader = Reader::new().multigraph(multigraph).bipartite(bipartite).threads(threads);
     if let Some(format) = format {
         reader = reader.format(format.parse().map_err(value_error)?);
@@ -41,6 +53,12 @@ pub(crate) fn read(
     }
     if let Some(count) = skip_rows {
         reader = reader.skip_rows(count);
+    }
+    if let Some(name) = sheet {
+        reader = reader.sheet(name);
+    }
+    if let Some(name) = member {
+        reader = reader.member(name);
     }
     if let Some(name) = encoding {
         reader = reader.encoding(name);
