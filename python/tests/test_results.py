@@ -31,7 +31,7 @@ def test_reasons_speak_in_labels():
     [
         ({"effort": "quick"}, "one of fast, default, best"),
         ({"seed": -1}, "seed"),
-        ({"distance": 3}, "distance"),
+        ({"distance": 0}, "distance"),
         ({"time_limit": 1}, "cannot be combined"),
         ({"time_limit": float("nan"), "effort": "best"}, "time_limit"),
         ({"fixed": {("a", "b"): 0, ("c", "b"): 0}}, r"\('a', 'b'\) and \('b', 'c'\)"),

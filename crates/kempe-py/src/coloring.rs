@@ -118,8 +118,9 @@ pub(crate) fn verify(
     distance: u32,
     names: &Bound<'_, PyAny>,
 ) -> PyResult<()> {
-    Colorer::new().distance(distance).check().map_err(value_error)?;
-    let check = if distance == 2 { kempe::verify_strong } else { kempe::verify };
+    let rules = Colorer::new().distance(distance);
+    rules.check().map_err(value_error)?;
+    let check = move |graph: &kempe::Graph, colors: &[u32]| rules.verify(graph, colors);
     let colors = colors.as_array().to_vec();
     let verdict = if is_large(graph.get(), distance == 1) {
         beside_signals(graph, move |graph, _| check(graph, &colors))?

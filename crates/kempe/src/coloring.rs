@@ -2,8 +2,8 @@
 
 use std::ops::AddAssign;
 
-use crate::ids::Color;
-use crate::{Graph, Reason};
+use crate::Reason;
+use crate::graph::ids::{Color, UNCOLORED, class_sizes};
 
 /// A proper edge coloring, with a lower bound on the colors that any coloring needs.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,52 +15,38 @@ pub struct Coloring {
     pub(crate) work: Work,
     pub(crate) stopped_early: bool,
     pub(crate) recolored: Vec<usize>,
+    pub(crate) uncolored: Vec<usize>,
     pub(crate) extra_colors: usize,
+    /// No coloring has fewer uncolored edges than the first, nor with those fewer colors than the
+    /// second.
+    pub(crate) best_possible: [usize; 2],
 }
 
 impl Coloring {
-    /// A result whose colors are `0..num_colors`, all in use, with Δ as its lower bound.
-    pub(crate) fn new(graph: &Graph, colors: Vec<Color>, num_colors: u32, work: Work) -> Self {
+    /// A result in which every edge has one of so many colors.
+    pub(crate) fn new(
+        (colors, num_colors): (Vec<Color>, u32),
+        max_degree: usize,
+        reason: Reason,
+        work: Work,
+    ) -> Self {
         Self {
             colors,
             num_colors: num_colors as usize,
-            max_degree: graph.max_degree(),
-            reason: Reason::max_degree(graph),
+            max_degree,
+            best_possible: [0, reason.lower_bound()],
+            reason,
             work,
             stopped_early: false,
             recolored: Vec::new(),
+            uncolored: Vec::new(),
             extra_colors: 0,
         }
     }
 
-    /// As [`Coloring::new`], from colors below `palette` of which some may be unused.
-    pub(crate) fn without_gaps(
-        graph: &Graph,
-        mut colors: Vec<Color>,
-        palette: u32,
-        work: Work,
-    ) -> Self {
-        let mut renamed = vec![0; palette as usize];
-        // The rare colors come last, so from the end this stops soon if none is unused.
-        let mut unseen = palette;
-        for &color in colors.iter().rev() {
-            unseen -= 1 - std::mem::replace(&mut renamed[color as usize], 1);
-            if unseen == 0 {
-                break;
-            }
-        }
-        let mut used = 0;
-        for name in &mut renamed {
-            (*name, used) = (used, used + *name);
-        }
-        if used < palette {
-            colors.iter_mut().for_each(|color| *color = renamed[*color as usize]);
-        }
-        Self::new(graph, colors, used, work)
-    }
-
-    /// The color of each edge, by edge index. Colors are 0, 1, 2, … without gaps, but for
-    /// those kept from a start or pinned.
+    /// The color of each edge, by edge index. Colors are 0, 1, 2, … without gaps, but for those
+    /// kept from a start or pinned, and in a [calendar](Self::num_colors). An edge that is
+    /// [`uncolored`](Self::uncolored) has [`UNCOLORED`].
     pub fn colors(&self) -> &[u32] {
         &self.colors
     }
@@ -70,7 +56,9 @@ impl Coloring {
         self.colors
     }
 
-    /// The number of different colors in use.
+    /// The number of different colors in use. With forbidden colors or
+    /// [`max_colors`](crate::Colorer::max_colors), colors are places in a calendar, and this is the
+    /// highest plus one.
     pub fn num_colors(&self) -> usize {
         self.num_colors
     }
@@ -78,7 +66,7 @@ impl Coloring {
     /// For each color, the indices of its edges in increasing order. A gap has none.
     pub fn classes(&self) -> Vec<Vec<usize>> {
         let mut classes: Vec<_> = self.class_sizes().into_iter().map(Vec::with_capacity).collect();
-        for (edge, &color) in self.colors.iter().enumerate() {
+        for (edge, &color) in self.colors.iter().enumerate().filter(|(_, it)| **it != UNCOLORED) {
             classes[color as usize].push(edge);
         }
         classes
@@ -86,10 +74,19 @@ impl Coloring {
 
     /// For each color, the number of its edges.
     pub fn class_sizes(&self) -> Vec<usize> {
-        let palette = self.colors.iter().max().map_or(0, |&highest| highest as usize + 1);
-        let mut sizes = vec![0; palette];
-        self.colors.iter().for_each(|&color| sizes[color as usize] += 1);
-        sizes
+        class_sizes(&self.colors)
+    }
+
+    /// The indices of the edges that [`Colorer::max_colors`](crate::Colorer::max_colors) left
+    /// without a color, in increasing order.
+    pub fn uncolored(&self) -> &[usize] {
+        &self.uncolored
+    }
+
+    /// No coloring within [`Colorer::max_colors`](crate::Colorer::max_colors) leaves fewer edges
+    /// uncolored than this.
+    pub fn uncolored_lower_bound(&self) -> usize {
+        self.best_possible[0]
     }
 
     /// Δ, the graph's maximum degree.
@@ -97,7 +94,7 @@ impl Coloring {
         self.max_degree
     }
 
-    /// No coloring has fewer colors than this.
+    /// No coloring of all the edges that keeps the rules has fewer colors than this.
     pub fn lower_bound(&self) -> usize {
         self.reason.lower_bound()
     }
@@ -108,8 +105,11 @@ impl Coloring {
     }
 
     /// Whether the coloring meets its lower bound. If not, it may still be the best there is.
+    ///
+    /// One with uncolored edges is optimal if no other has fewer of them, nor as few with fewer
+    /// colors.
     pub fn is_optimal(&self) -> bool {
-        self.num_colors == self.lower_bound()
+        [self.uncolored.len(), self.num_colors] == self.best_possible
     }
 
     /// Whether the time limit or the stop flag ended the search.
@@ -124,7 +124,8 @@ impl Coloring {
     }
 
     /// The colors beyond the usual bound, Δ + 1 or on a multigraph min(Δ + μ, ⌊3Δ/2⌋), that it
-    /// took to get around the pins of [`Colorer::fixed`](crate::Colorer::fixed). Zero without pins.
+    /// took to get around the pins of [`Colorer::fixed`](crate::Colorer::fixed). Zero without pins,
+    /// and under rules for which there is no usual bound.
     pub fn extra_colors(&self) -> usize {
         self.extra_colors
     }
@@ -151,6 +152,11 @@ impl Work {
     /// The edges passed along alternating paths.
     pub fn path_steps(&self) -> u64 {
         self.path_steps
+    }
+
+    pub(crate) fn and(mut self, other: Self) -> Self {
+        self += other;
+        self
     }
 
     pub(crate) fn total(self) -> u64 {

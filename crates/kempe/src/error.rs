@@ -1,6 +1,8 @@
 //! What can go wrong when building or coloring a graph.
 
-use crate::{Algorithm, VerifyError};
+use std::fmt::Display;
+
+use crate::{Algorithm, Fault, VerifyError};
 
 /// Why a graph could not be built or colored.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -9,6 +11,24 @@ pub enum Error {
     /// The graph has more than [`Graph::MAX_EDGES`](crate::Graph::MAX_EDGES) edges.
     #[error("the graph has more than {} edges", crate::Graph::MAX_EDGES)]
     TooManyEdges,
+
+    /// The edges of a hypergraph list more than
+    /// [`Hypergraph::MAX_ENDS`](crate::Hypergraph::MAX_ENDS) vertices in all.
+    #[error("the edges list more than {} vertices in all", crate::Hypergraph::MAX_ENDS)]
+    TooManyEnds,
+
+    /// So much lies within the distance of each edge that even a first coloring would take minutes.
+    #[error(
+        "at distance {distance}, the edges have more than {limit} conflicts in all; choose a lower \
+         distance"
+    )]
+    #[non_exhaustive]
+    TooManyConflicts {
+        /// The distance that was asked for.
+        distance: u32,
+        /// The most conflicts that are looked at.
+        limit: u64,
+    },
 
     /// The system refused the memory to generate a graph.
     #[error("there is not enough memory for {edges} edges")]
@@ -85,6 +105,10 @@ pub enum Error {
         color: u32,
     },
 
+    /// The pins break another rule, so that no coloring keeps both.
+    #[error("the pins contradict another rule: {0}")]
+    Contradiction(Fault),
+
     /// A color that has to stay is at least 2²⁰ and at least twice the number of edges.
     #[error("edge {edge} is given color {color}, and colors must be below {limit}")]
     #[non_exhaustive]
@@ -104,4 +128,18 @@ pub enum Error {
     /// The handle's edge was removed, or belongs to another coloring.
     #[error("stale handle: its edge was removed, or belongs to another coloring")]
     StaleHandle,
+}
+
+impl Error {
+    pub(crate) fn invalid(option: &'static str, value: impl Display, expected: &str) -> Self {
+        Self::InvalidOption { option, value: value.to_string(), expected: expected.to_owned() }
+    }
+
+    pub(crate) fn incompatible(
+        option: impl Display,
+        other: impl Display,
+        why: &'static str,
+    ) -> Self {
+        Self::Incompatible { option: option.to_string(), other: other.to_string(), why }
+    }
 }

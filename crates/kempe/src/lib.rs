@@ -14,57 +14,44 @@
 //! [`color`] is the front door, and [`Colorer`] has the options. Nothing is merged or dropped:
 //! each edge passed in, parallel edges and loops too, gets a color at the same index.
 
-mod adjacency;
-mod auto;
-mod balance;
+mod bound;
+mod check;
 mod colorer;
 mod coloring;
-mod components;
-mod constrained;
-#[doc(hidden)]
-pub mod copied;
-mod deadline;
-mod degrees;
 mod dynamic;
 mod error;
-mod euler;
-mod fan;
-pub mod generate;
+mod first;
 mod graph;
-mod ids;
-#[doc(hidden)]
-pub mod memory;
+mod moves;
 mod options;
 mod paper;
-mod partial;
-mod path;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
-mod random;
 mod reason;
-mod repair;
-mod stats;
-mod strong;
-#[doc(hidden)]
-pub mod threads;
-mod verify;
-mod verify_strong;
+mod rules;
+mod solve;
+mod stage;
+mod state;
+mod util;
 
 #[cfg(all(doctest, feature = "petgraph"))]
 #[doc = include_str!("../../../docs/constraints.md")]
 struct ConstraintsPage;
 
+pub use check::{Fault, VerifyError, verify, verify_strong};
 pub use colorer::{Colorer, color};
 pub use coloring::{Coloring, Work};
 pub use dynamic::{DynamicColoring, EdgeHandle, Recoloring, Update};
 pub use error::Error;
-pub use graph::Graph;
-pub use ids::UNCOLORED;
+#[doc(hidden)]
+pub use graph::copied;
+pub use graph::ids::UNCOLORED;
+pub use graph::{Graph, Hypergraph, Stats, generate};
 pub use options::{Algorithm, Effort};
 #[cfg(feature = "unstable-experiments")]
 #[doc(hidden)]
 pub use paper::compare_prunes;
 pub use reason::Reason;
-pub use stats::Stats;
-pub use verify::{Fault, VerifyError, verify};
-pub use verify_strong::verify_strong;
+pub use stage::Stage;
+#[doc(hidden)]
+pub use util::{memory, threads};

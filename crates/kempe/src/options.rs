@@ -43,11 +43,10 @@ macro_rules! named_choices {
             fn from_str(name: &str) -> Result<Self, Error> {
                 match name {
                     $($name => Ok(Self::$variant),)*
-                    _ => Err(Error::InvalidOption {
-                        option: $option,
-                        value: name.to_owned(),
-                        expected: format!("one of {}", [$($name),*].join(", ")),
-                    }),
+                    _ => {
+                        let expected = format!("one of {}", [$($name),*].join(", "));
+                        Err(Error::invalid($option, name, &expected))
+                    }
                 }
             }
         }

@@ -62,6 +62,72 @@ pub enum Reason {
         /// The edges' indices, in increasing order.
         edges: Vec<usize>,
     },
+
+    /// Among hyperedges, or at a distance above 2: no two of these edges may have one color.
+    #[non_exhaustive]
+    Clique {
+        /// Vertices such that each of the edges has one among them, in increasing order.
+        vertices: Vec<u32>,
+        /// The edges' indices, in increasing order.
+        edges: Vec<usize>,
+        /// The distance that edges of one color keep.
+        distance: u32,
+    },
+
+    /// One color covers at most `capacity` of the edges at a vertex.
+    #[non_exhaustive]
+    Capacity {
+        /// The vertex.
+        vertex: u32,
+        /// Its degree.
+        degree: usize,
+        /// Its capacity.
+        capacity: usize,
+    },
+
+    /// One color covers at most `size` of all the edges.
+    #[non_exhaustive]
+    ClassSize {
+        /// The number of edges.
+        edges: usize,
+        /// The most that may have one color.
+        size: usize,
+    },
+
+    /// Too few of the first colors are allowed at a vertex.
+    #[non_exhaustive]
+    Forbidden {
+        /// The vertex.
+        vertex: u32,
+        /// Its degree.
+        degree: usize,
+        /// Its capacity.
+        capacity: usize,
+        /// The number of colors shown to be too few.
+        colors: usize,
+    },
+
+    /// An edge is allowed none of the first colors: it is pinned above them, or they are forbidden.
+    #[non_exhaustive]
+    Barred {
+        /// The edge's vertices.
+        vertices: Vec<u32>,
+        /// The number of colors shown to be too few.
+        colors: usize,
+    },
+
+    /// Each edge takes up capacity at its vertices, and the first colors have too little in all.
+    #[non_exhaustive]
+    Room {
+        /// The set whose edges within are counted, in increasing order; empty for all edges.
+        vertices: Vec<u32>,
+        /// The number of those edges.
+        edges: usize,
+        /// The number of colors shown to be too few.
+        colors: usize,
+        /// The most of those edges that these colors cover.
+        room: usize,
+    },
 }
 
 impl Reason {
@@ -79,9 +145,15 @@ impl Reason {
             Self::NoEdges => 0,
             Self::Degree { degree, .. } => *degree,
             Self::Overfull { vertices, edges } => edges.div_ceil(vertices.len() / 2),
-            Self::Exhausted { colors, .. } | Self::Surrounded { colors, .. } => colors + 1,
+            Self::Exhausted { colors, .. }
+            | Self::Surrounded { colors, .. }
+            | Self::Forbidden { colors, .. }
+            | Self::Barred { colors, .. }
+            | Self::Room { colors, .. } => colors + 1,
             Self::Pinned { colors } => *colors,
-            Self::StrongClique { edges, .. } => edges.len(),
+            Self::StrongClique { edges, .. } | Self::Clique { edges, .. } => edges.len(),
+            Self::Capacity { degree, capacity, .. } => degree.div_ceil(*capacity),
+            Self::ClassSize { edges, size } => edges.div_ceil(*size),
         }
     }
 
@@ -95,17 +167,37 @@ impl Reason {
             Self::Pinned { .. } => "pinned",
             Self::Surrounded { .. } => "surrounded",
             Self::StrongClique { .. } => "strong-clique",
+            Self::Clique { .. } => "clique",
+            Self::Capacity { .. } => "capacity",
+            Self::ClassSize { .. } => "class-size",
+            Self::Forbidden { .. } => "forbidden",
+            Self::Barred { .. } => "barred",
+            Self::Room { .. } => "room",
         }
     }
 
     /// The vertices at which to check the reason.
     pub fn vertices(&self) -> &[u32] {
         match self {
-            Self::NoEdges | Self::Pinned { .. } => &[],
+            Self::NoEdges | Self::Pinned { .. } | Self::ClassSize { .. } => &[],
             Self::Surrounded { ends, .. } => ends,
-            Self::StrongClique { vertices, .. } => vertices,
-            Self::Degree { vertex, .. } => std::slice::from_ref(vertex),
-            Self::Overfull { vertices, .. } | Self::Exhausted { vertices, .. } => vertices,
+            Self::Degree { vertex, .. }
+            | Self::Capacity { vertex, .. }
+            | Self::Forbidden { vertex, .. } => std::slice::from_ref(vertex),
+            Self::Overfull { vertices, .. }
+            | Self::Exhausted { vertices, .. }
+            | Self::StrongClique { vertices, .. }
+            | Self::Clique { vertices, .. }
+            | Self::Barred { vertices, .. }
+            | Self::Room { vertices, .. } => vertices,
+        }
+    }
+
+    /// The indices of the edges of a clique, and none for any other reason.
+    pub fn edges(&self) -> &[usize] {
+        match self {
+            Self::StrongClique { edges, .. } | Self::Clique { edges, .. } => edges,
+            _ => &[],
         }
     }
 
@@ -139,12 +231,47 @@ impl Reason {
                 label(*u),
                 label(*v)
             ),
-            Self::StrongClique { vertices, edges } => format!(
-                "{} edges at {} are all within distance 2 of each other",
-                edges.len(),
+            Self::StrongClique { vertices, edges } => clique(edges, &list(vertices, label), 2),
+            Self::Clique { vertices, edges, distance } => {
+                clique(edges, &list(vertices, label), *distance)
+            }
+            Self::Capacity { vertex, degree, capacity } => {
+                format!(
+                    "vertex {} has {degree} edges, at most {capacity} to a color",
+                    label(*vertex)
+                )
+            }
+            Self::ClassSize { edges, size } => format!("{edges} edges, at most {size} to a color"),
+            Self::Forbidden { vertex, degree, capacity, colors } => format!(
+                "vertex {} has degree {degree}{}, and is allowed only {} of the first {colors} \
+                 colors",
+                label(*vertex),
+                if *capacity > 1 { format!(" and capacity {capacity}") } else { String::new() },
+                degree.div_ceil(*capacity) - 1
+            ),
+            Self::Barred { vertices, colors } => {
+                format!("an edge at {} is allowed no color below {colors}", list(vertices, label))
+            }
+            Self::Room { vertices, edges, colors, room } if vertices.is_empty() => {
+                format!(
+                    "the vertices have room for only {room} of the {edges} edges in {colors} colors"
+                )
+            }
+            Self::Room { vertices, edges, colors, room } => format!(
+                "{} have room for only {room} of the {edges} edges among them in {colors} colors",
                 list(vertices, label)
             ),
         }
+    }
+}
+
+fn clique(edges: &[usize], vertices: &str, distance: u32) -> String {
+    match distance {
+        1 => format!("any two of {} edges at {vertices} share a vertex", edges.len()),
+        _ => format!(
+            "{} edges at {vertices} are all within distance {distance} of each other",
+            edges.len()
+        ),
     }
 }
 
@@ -152,7 +279,10 @@ fn list<L: Display>(vertices: &[u32], mut label: impl FnMut(u32) -> L) -> String
     const SHOWN: usize = 7;
     let shown: Vec<_> = vertices.iter().take(SHOWN).map(|&v| label(v).to_string()).collect();
     let more = if vertices.len() > SHOWN { ", ..." } else { "" };
-    format!("the {} vertices {{{}{more}}}", vertices.len(), shown.join(", "))
+    match &shown[..] {
+        [only] => format!("vertex {only}"),
+        _ => format!("the {} vertices {{{}{more}}}", vertices.len(), shown.join(", ")),
+    }
 }
 
 impl Display for Reason {

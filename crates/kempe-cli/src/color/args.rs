@@ -42,6 +42,10 @@ pub(crate) struct Args {
     #[arg(short, long)]
     pub(super) quiet: bool,
 
+    /// Say which stages of the solver ran, when, and what each left
+    #[arg(short, long)]
+    pub(super) verbose: bool,
+
     /// How hard to look for the fewest colors: `fast` settles for Δ+1, `default` searches
     /// briefly, `best` until the minimum is proven or time is up
     #[arg(long, default_value_t, value_parser = one_of(Effort::ALL, Effort::name))]
@@ -53,7 +57,7 @@ pub(crate) struct Args {
     #[arg(help_heading = COLORING)]
     pub(super) time_limit: Option<Duration>,
 
-    /// Make the color classes differ in size by at most one, with no extra color
+    /// Even out the sizes of the color classes, with no extra color
     #[arg(long, help_heading = COLORING)]
     pub(super) balance: bool,
 

@@ -156,13 +156,21 @@ impl Args {
         Ok(pins)
     }
 
-    fn color(&self, colorer: Colorer, input: &LabeledGraph) -> Result<Coloring> {
+    fn color(&self, mut colorer: Colorer, input: &LabeledGraph) -> Result<Coloring> {
+        if self.verbose {
+            let clock = Instant::now();
+            colorer = colorer.on_stage(move |stage| {
+                say(format!("{:>9}  {stage}", words::time(clock.elapsed())))
+            });
+        }
+        // A bar would be drawn over the stages.
+        let is_hidden = self.quiet || self.verbose;
         let colored = if self.effort == Effort::Best {
             let limit = self.time_limit.unwrap_or(Colorer::DEFAULT_TIME_LIMIT);
-            let _progress = Progress::search(limit, self.quiet);
+            let _progress = Progress::search(limit, is_hidden);
             signals::stoppable(|flag| colorer.stop_flag(flag).color(input.graph()))
         } else {
-            let _progress = Progress::spinner("coloring", self.quiet);
+            let _progress = Progress::spinner("coloring", is_hidden);
             colorer.color(input.graph())
         };
         colored.map_err(|error| self.by_label(error, input))

@@ -53,7 +53,7 @@ impl Outcome<'_> {
     fn search(&self) -> Option<String> {
         let args = self.args;
         let advice = match args.effort {
-            _ if self.coloring.is_optimal() || args.fixed.is_some() => return None,
+            _ if self.coloring.is_optimal() => return None,
             Effort::Best if self.coloring.stopped_early() => {
                 "the search was stopped early; a longer --time-limit may settle it"
             }

@@ -78,8 +78,7 @@ fn options_that_clash_are_named_as_flags_before_any_reading() {
         ("--time-limit 5", "only `--effort best`"),
         ("--restarts", "`--restarts` cannot be combined with `--algorithm auto`"),
         ("--algorithm gabow --effort best", "`--algorithm gabow` cannot be combined"),
-        ("--start s --balance", "`--start` cannot be combined with `--balance`"),
-        ("--fixed f --distance 2", "`--fixed` cannot be combined with `--distance 2`"),
+        ("--fixed f --algorithm gabow", "`--fixed` cannot be combined with `--algorithm gabow`"),
         ("--effort best --time-limit -1", "a number of seconds"),
         ("--effort best --time-limit inf", "a number of seconds"),
         ("--distance 3", "possible values: 1, 2"),
@@ -132,4 +131,13 @@ fn a_search_out_of_time_is_not_called_optimal() {
     let run = folder.run("color g.txt --distance 2 --effort best --time-limit 0.05 -o c.tsv");
     run.ends(0, &["not proven optimal", "stopped early"]);
     folder.run("verify g.txt c.tsv --distance 2").done();
+}
+
+#[test]
+fn verbose_tells_each_stage_and_what_it_left() {
+    let folder = Folder::with(&[("g.txt", "a b\nb c\nc d\nd e\ne a\n")]);
+    let stages =
+        ["greedy pass: colors 2, uncolored 1, lower bound 2", "uncolored 0, lower bound 3"];
+    folder.run("color g.txt -v").ends(0, &stages);
+    folder.run("color g.txt --distance 2 --verbose -q").ends(0, &["cliques: colors 5"]);
 }

@@ -10,11 +10,12 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use rustc_hash::FxHashSet;
 
-use crate::constrained::color_limit;
-use crate::ids::{Edge, UNCOLORED};
-use crate::partial::PartialColoring;
-use crate::random::Random;
-use crate::repair::Repair;
+use crate::graph::ids::{Edge, UNCOLORED};
+use crate::moves::repair::{Limits, Repair};
+use crate::rules::color_limit;
+use crate::state::PartialColoring;
+use crate::util::random::Random;
+use crate::util::tuning::dynamic::{LATEST_COLORS, THICK_DEGREE};
 use crate::{Error, Graph};
 use store::Store;
 
@@ -124,12 +125,6 @@ impl DynamicColoring {
         Self { store, pins: FxHashSet::default(), spare_colors: 0, repair, random: Random::new(0) }
     }
 
-    /// Begins with the edges of `graph`, as [`color`](crate::color) colors them.
-    /// [`edges`](Self::edges) then lists their handles in the graph's order.
-    pub fn from_graph(graph: &Graph) -> Self {
-        Self::from_proper(graph, crate::color(graph).colors())
-    }
-
     /// Begins with the edges of `graph` and their `colors`, by edge index. Colors beyond the usual
     /// bound stay on offer until [`compact`](Self::compact).
     /// [`edges`](Self::edges) then lists the handles in the graph's order.
@@ -140,14 +135,14 @@ impl DynamicColoring {
     /// [`Error::ColorTooLarge`].
     pub fn from_coloring(graph: &Graph, colors: &[u32]) -> Result<Self, Error> {
         crate::verify(graph, colors).map_err(Error::Improper)?;
-        let limit = color_limit(graph);
+        let limit = color_limit(graph.num_edges());
         match colors.iter().position(|&color| color >= limit) {
             Some(edge) => Err(Error::ColorTooLarge { edge, color: colors[edge], limit }),
             None => Ok(Self::from_proper(graph, colors)),
         }
     }
 
-    fn from_proper(graph: &Graph, colors: &[u32]) -> Self {
+    pub(crate) fn from_proper(graph: &Graph, colors: &[u32]) -> Self {
         let mut live = Self::new();
         let store = &mut live.store;
         store.palette = colors.iter().max().map_or(0, |highest| highest + 1);
@@ -283,11 +278,45 @@ impl DynamicColoring {
     }
 
     fn color_edge(&mut self, edge: Edge) {
-        let may_move = |other| !self.pins.contains(&other);
-        // Only parallel edges and pins can make a repair fail.
-        while !self.repair.color(&mut self.store, edge, may_move, &mut self.random) {
-            self.store.palette += 1;
+        let is_thick = self.store.palette > self.usual_palette()
+            && self.store.degree(self.store.lighter_end(edge)) > THICK_DEGREE;
+        let latest = is_thick.then(|| self.latest_free_color(edge)).flatten();
+        if let Some(color) = latest.or_else(|| self.store.free_color(edge)) {
+            return self.store.paint(edge, color);
         }
+        let mut limits = Limits::SHORT_FAN;
+        loop {
+            let may_move = |other| !self.pins.contains(&other);
+            if self.repair.color_gently(&mut self.store, edge, (limits, may_move), &mut self.random)
+            {
+                return;
+            }
+            // Only parallel edges and pins can make a whole fan fail. That takes Δ steps, which is
+            // not worth a color that the bound allows.
+            if limits == Limits::NONE || self.may_add_color(edge) {
+                self.store.palette += 1;
+            } else {
+                limits = Limits::NONE;
+            }
+        }
+    }
+
+    /// On a thick odd cycle the old colors stay half used for good, and searching them all for each
+    /// edge would take quadratic time. So this tries only the latest, and then a new one.
+    fn latest_free_color(&mut self, edge: Edge) -> Option<u32> {
+        let ((u, v), palette) = (self.store.ends(edge), self.store.palette);
+        let mut latest = palette.saturating_sub(LATEST_COLORS)..palette;
+        let free = latest.find(|&it| self.store.is_missing(u, it) && self.store.is_missing(v, it));
+        free.or_else(|| {
+            self.store.palette += u32::from(self.may_add_color(edge));
+            (self.store.palette > palette).then_some(palette)
+        })
+    }
+
+    /// Whether the edges parallel to a hole put the usual bound above the palette.
+    fn may_add_color(&mut self, hole: Edge) -> bool {
+        let delta = self.store.max_degree();
+        self.store.palette < delta + self.store.multiplicity(hole).min(delta / 2)
     }
 
     /// Empties the log into its net changes to edges that had a color.

@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::ids::{Color, Edge};
-use crate::partial::ones;
+use crate::graph::ids::{Color, Edge};
+use crate::state::ones;
 
 /// Takes space in its degree d. Its first 2d colors or so have a bit each, which always include
 /// a missing one; the hash table answers for the rest. It fills one cache line.
@@ -68,6 +68,11 @@ impl Node {
         self.edges.get(&color).copied()
     }
 
+    /// The edges that have colors, in no fixed order.
+    pub(super) fn edges(&self) -> impl Iterator<Item = Edge> {
+        self.edges.values().copied()
+    }
+
     pub(super) fn is_missing(&self, color: Color) -> bool {
         match self.word(color as usize / 64) {
             Some(word) => word >> (color % 64) & 1 == 0,
@@ -95,9 +100,19 @@ impl Node {
 
     /// The missing colors below `palette`, in increasing order.
     pub(super) fn missing(&self, palette: u32) -> impl Iterator<Item = Color> {
+        self.missing_from(0, palette)
+    }
+
+    /// Those of them for which one of the two vertices has no bit.
+    pub(super) fn missing_beyond(&self, other: &Self, palette: u32) -> impl Iterator<Item = Color> {
+        self.missing_from(self.high_words().len().min(other.high_words().len()) + 1, palette)
+    }
+
+    fn missing_from(&self, first_word: usize, palette: u32) -> impl Iterator<Item = Color> {
         let covered = 64 * (self.high_words().len() + 1);
         let uncovered = (covered..palette as usize).filter(|&c| self.is_missing(c as Color));
-        let colors = self.open_words().flat_map(|(index, word)| ones(!word, index));
+        let words = self.open_words().skip_while(move |&(index, _)| index < first_word);
+        let colors = words.flat_map(|(index, word)| ones(!word, index));
         colors.chain(uncovered).take_while(move |&c| c < palette as usize).map(|c| c as Color)
     }
 

@@ -1,7 +1,7 @@
 //! What the Python package needs, beside edges, colors and pins, to store a live coloring.
 
 use super::DynamicColoring;
-use crate::random::Random;
+use crate::util::random::Random;
 use crate::{Error, Graph};
 
 /// The palette's size, the number of spare colors, and the state of the random choices.

@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 use super::EdgeHandle;
 use super::node::Node;
 use crate::Work;
-use crate::ids::{Color, Edge, UNCOLORED, Vertex};
-use crate::partial::PartialColoring;
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
+use crate::state::PartialColoring;
 
 #[derive(Clone, Default)]
 pub(super) struct Store {
@@ -26,6 +26,8 @@ pub(super) struct Store {
     /// The number of vertices of each degree from 1 to Δ.
     degrees: Vec<u32>,
     classes: Census,
+    /// The number of edges between two vertices, for the pairs that it has been asked for.
+    multiplicities: FxHashMap<[Vertex; 2], u32>,
     work: Work,
 }
 
@@ -49,6 +51,9 @@ impl Store {
         for end in [first, second] {
             self.set_degree(end, self.degree(end) + 1);
         }
+        if let Some(count) = self.multiplicities.get_mut(&pair((first, second))) {
+            *count += 1;
+        }
         let edge = Edge(self.records.next_place());
         let handle = handle(edge);
         self.records.add(Record { handle, ends: (first, second), color: UNCOLORED });
@@ -66,6 +71,11 @@ impl Store {
         }
         let ((u, v), color) = (self.ends(edge), self.erase(edge));
         self.records.vacant.push(edge.0);
+        match self.multiplicities.get_mut(&pair((u, v))) {
+            Some(1) => drop(self.multiplicities.remove(&pair((u, v)))),
+            Some(count) => *count -= 1,
+            None => {}
+        }
         let is_loop = self.nodes.items[u].id == self.nodes.items[v].id;
         for (end, is_stand_in) in [(u, false), (v, is_loop)] {
             self.set_degree(end, self.degree(end) - 1);
@@ -146,9 +156,34 @@ impl Store {
         self.degrees.len() as u32
     }
 
+    /// A color that is missing at both ends of `edge`, if there is one.
+    pub(super) fn free_color(&self, edge: Edge) -> Option<Color> {
+        let light = self.lighter_end(edge);
+        let heavy = self.other_end(edge, light);
+        let [light_node, heavy_node] = [light, heavy].map(|v| &self.nodes.items[v]);
+        self.common_missing(light, heavy).or_else(|| {
+            heavy_node
+                .missing_beyond(light_node, self.palette)
+                .find(|&it| light_node.is_missing(it))
+        })
+    }
+
+    /// The number of edges with the ends of `edge`, a hole, other holes aside. They are counted once, and
+    /// then followed.
+    pub(super) fn multiplicity(&mut self, edge: Edge) -> u32 {
+        let ends = pair(self.ends(edge));
+        let (node, records) = (&self.nodes.items[self.lighter_end(edge)], &self.records.items);
+        let others = || node.edges().filter(|&other| pair(records[other].ends) == ends).count();
+        *self.multiplicities.entry(ends).or_insert_with(|| 1 + others() as u32)
+    }
+
     pub(super) fn num_colors(&self) -> usize {
         self.classes.0.len()
     }
+}
+
+fn pair((u, v): (Vertex, Vertex)) -> [Vertex; 2] {
+    [u.min(v), u.max(v)]
 }
 
 impl PartialColoring for Store {

@@ -1,10 +1,10 @@
 //! Color-One-Edge and Color-Edges, and the two earlier algorithms that have the same loop.
 
 use super::Chi;
-use crate::fan::Fan;
-use crate::ids::Edge;
-use crate::partial::PartialColoring;
-use crate::random::Random;
+use crate::graph::ids::Edge;
+use crate::moves::fan::Fan;
+use crate::state::PartialColoring;
+use crate::util::random::Random;
 
 /// How Color-One-Edge picks its edge, the center u of its fan, and the color c₀ missing at u.
 #[derive(Clone, Copy, PartialEq, Eq)]

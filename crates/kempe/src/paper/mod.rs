@@ -5,7 +5,7 @@
 //! which classes Prune uncolors, and how those are repaired.
 
 mod color_edges;
-mod greedy;
+mod first_fit;
 mod parallel_color;
 mod recursive;
 mod restarts;
@@ -17,11 +17,11 @@ use recursive::Prune;
 #[cfg(feature = "unstable-experiments")]
 pub use recursive::compare_prunes;
 
-use crate::adjacency::Adjacency;
-use crate::ids::{Color, Edge};
-use crate::partial::{MissingLists, Table};
-use crate::random::Random;
-use crate::{Algorithm, Coloring, Error, Graph, Work};
+use crate::graph::adjacency::Adjacency;
+use crate::graph::ids::{Color, Edge, close_gaps};
+use crate::state::{MissingLists, Table};
+use crate::util::random::Random;
+use crate::{Algorithm, Coloring, Error, Graph, Reason, Work};
 
 /// A partial (Δ + 1)-coloring in the structures of Appendix B.
 type Chi<'g> = Table<'g, MissingLists>;
@@ -113,13 +113,14 @@ pub(crate) fn color(
     restarts: bool,
 ) -> Result<Coloring, Error> {
     let Some(recipe) = Recipe::of(algorithm) else {
-        return Ok(greedy::color(graph));
+        return Ok(first_fit::color(graph));
     };
     if let (_, Some(parallel)) = Adjacency::new(graph).multiplicity() {
         return Err(Error::ParallelEdges { algorithm, edges: parallel.map(Edge::index) });
     }
-    let (colors, work) = recursive::run(graph, recipe, seed, threads, restarts);
-    Ok(Coloring::without_gaps(graph, colors, graph.delta() + 1, work))
+    let (mut colors, work) = recursive::run(graph, recipe, seed, threads, restarts);
+    let count = close_gaps(&mut colors, graph.delta() + 1);
+    Ok(Coloring::new((colors, count), graph.max_degree(), Reason::max_degree(graph), work))
 }
 
 /// Recursive-Color-Edges, for a graph known to be simple. The colors are below Δ + 1, and some

@@ -12,10 +12,10 @@
 //! edge that gets a color costs at most a few others their turn.
 
 use super::Chi;
-use crate::fan::{Fan, Primed};
-use crate::ids::{Color, Edge, UNCOLORED, Vertex};
-use crate::partial::PartialColoring;
-use crate::path;
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
+use crate::moves::fan::{Fan, Primed};
+use crate::moves::path;
+use crate::state::PartialColoring;
 
 /// An uncolored edge, and one of its ends, at which α is missing.
 #[derive(Clone, Copy)]

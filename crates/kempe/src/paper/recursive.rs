@@ -4,12 +4,11 @@
 //! has its own random stream, so that the colors do not depend on which thread gets it.
 
 use super::{Recipe, log, restarts};
-use crate::ids::{Color, UNCOLORED};
-use crate::random::Random;
-use crate::{Graph, Work, euler};
-
-/// A graph with fewer edges is colored in about the time that it takes to start a thread.
-const LEAST_TO_SHARE: usize = 1 << 13;
+use crate::graph::ids::{Color, UNCOLORED};
+use crate::moves::euler;
+use crate::util::random::Random;
+use crate::util::tuning::paper::LEAST_TO_SHARE;
+use crate::{Graph, Work};
 
 /// Which classes Prune uncolors.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +40,7 @@ pub(super) fn run(
     let run = Run { recipe, n: graph.order(), restarts, in_pool: false };
     let splits = recipe.recursion.is_some() && !is_base_case(graph.delta(), run.n);
     if splits && threads != 1 && graph.num_edges() >= LEAST_TO_SHARE {
-        let threads = crate::threads::count(threads);
+        let threads = crate::util::threads::count(threads);
         // If the system gives no threads, the caller's does the same work.
         if let Ok(pool) = rayon::ThreadPoolBuilder::new().num_threads(threads).build() {
             return pool.install(|| Run { in_pool: true, ..run }.color(graph, seed));

@@ -235,3 +235,18 @@ fn pins_outlast_insertions_removals_and_compaction() {
     let next = live.insert(0, 1).unwrap().edge();
     assert!(live.is_pinned(pins[1].0) && !live.is_pinned(next) && live.pin(pins[0].0).is_err());
 }
+
+#[test]
+fn thick_odd_cycles_stay_within_the_bound_as_they_grow_and_shrink() {
+    for order in [3, 5, 7] {
+        let mut live = DynamicColoring::new();
+        let edges = Vec::from_iter((0..6000).map(|edge| (edge % order, (edge + 1) % order)));
+        let handles = Vec::from_iter(edges.iter().map(|&(u, v)| live.insert(u, v).unwrap().edge()));
+        assert!(live.palette_size() <= crate::support::promised(&edges));
+        handles[3000..].iter().for_each(|&edge| drop(live.remove(edge).unwrap()));
+        live.compact();
+        assert!(live.palette_size() <= crate::support::promised(&edges[..3000]));
+        let colors = Vec::from_iter(handles[..3000].iter().map(|&edge| live.color(edge).unwrap()));
+        kempe::verify(&Graph::from_edges(edges[..3000].to_vec()).unwrap(), &colors).unwrap();
+    }
+}

@@ -3,8 +3,10 @@
 mod distance_two;
 mod dynamic;
 mod every_algorithm;
+mod every_rule;
 mod fewest_colors;
 mod graph_and_verifier;
+mod job;
 mod lattices;
 #[cfg(feature = "petgraph")]
 mod petgraph_graphs;

@@ -1,6 +1,7 @@
 //! `start` and `fixed`.
 
 use std::collections::{BTreeSet, HashMap};
+use std::time::Duration;
 
 use kempe::{Algorithm, Colorer, Coloring, Effort, Error, Graph, Reason, generate};
 use proptest::prelude::*;
@@ -280,23 +281,42 @@ fn options_that_cannot_be_combined_say_so() {
     let (start, fixed) = (|| Colorer::new().start([]), || Colorer::new().fixed([]));
     let strong = || Colorer::new().distance(2);
     for (colorer, names) in [
-        (start().balance(true), ["start", "balance"]),
-        (fixed().balance(true), ["fixed", "balance"]),
         (start().algorithm(Algorithm::Gabow), ["start", "algorithm gabow"]),
         (fixed().algorithm(Algorithm::Greedy), ["fixed", "algorithm greedy"]),
-        (fixed().effort(Effort::Best), ["fixed", "effort best"]),
-        (start().distance(2), ["start", "distance 2"]),
-        (fixed().distance(2), ["fixed", "distance 2"]),
-        (strong().balance(true), ["distance 2", "balance"]),
         (strong().algorithm(Algorithm::Recursive), ["distance 2", "algorithm recursive"]),
+        (strong().capacity(2), ["capacity", "distance 2"]),
     ] {
         let Err(Error::Incompatible { option, other, .. }) = colorer.check() else {
             panic!("{names:?} were accepted");
         };
         assert_eq!([option, other], names);
     }
-    for distance in [0, 3] {
-        let error = Colorer::new().distance(distance).check();
-        assert!(matches!(error, Err(Error::InvalidOption { option: "distance", .. })));
+}
+
+/// Transfers among seven hosts, of which the first tenth are scheduled already.
+fn overfull_start(edges: usize) -> (Colorer, Edges) {
+    let pairs = generate::complete(7).unwrap().into_iter().cycle().take(edges).collect();
+    let pairs = shuffled(pairs, 1);
+    let old = kempe::color(&graph(&pairs[..edges / 10])).into_colors();
+    (Colorer::new().start((0..edges).map(|edge| old.get(edge).copied())), pairs)
+}
+
+#[test]
+fn a_start_on_an_overfull_multigraph_takes_linear_steps() {
+    for edges in [2000, 20_000, 200_000] {
+        let (colorer, pairs) = overfull_start(edges);
+        let coloring = colored(colorer, &pairs);
+        let steps = coloring.work().fan_steps() + coloring.work().path_steps();
+        assert!(steps <= 100 * edges as u64, "{steps} steps for {edges} edges");
+        assert!(coloring.num_colors() <= usual_bound(&pairs));
     }
+}
+
+#[test]
+fn a_start_ends_with_the_time_limit() {
+    let edges = generate::regular(20_000, 3, 1).unwrap();
+    let start = (0..edges.len()).map(|edge| (edge % 2 == 0).then_some(edge as u32 % 4));
+    let colorer = Colorer::new().start(start).effort(Effort::Best).time_limit(Duration::ZERO);
+    let coloring = colored(colorer, &edges);
+    assert!(coloring.stopped_early() && coloring.num_colors() == 4);
 }

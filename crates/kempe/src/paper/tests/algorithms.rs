@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 
 use super::{graph, partial_colors, samples};
-use crate::ids::UNCOLORED;
+use crate::graph::ids::UNCOLORED;
 use crate::paper::color_edges::Choices;
 use crate::paper::parallel_color::Round;
 use crate::paper::{Chi, Method, Recipe, can_restart, recursive_color_edges, restarts};
-use crate::partial::PartialColoring;
-use crate::random::Random;
+use crate::state::PartialColoring;
+use crate::util::random::Random;
 use crate::{Algorithm, Colorer, Error, Graph, Work, generate, verify};
 
 fn colorer(algorithm: Algorithm) -> Colorer {

@@ -1,8 +1,8 @@
 //! Each branch of Extend-Coloring, on colorings built to force it.
 
-use crate::fan::{Fan, Primed};
-use crate::ids::{Color, Edge, UNCOLORED, Vertex};
-use crate::partial::{MissingBits, Table};
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
+use crate::moves::fan::{Fan, Primed};
+use crate::state::{MissingBits, Table};
 use crate::{Graph, verify};
 
 /// Colors the first edge from a fan at vertex 0. Returns how that was primed, the new colors, and

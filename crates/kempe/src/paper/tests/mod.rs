@@ -5,8 +5,8 @@ mod extend_coloring;
 mod statements;
 mod structures;
 
-use crate::ids::{Color, UNCOLORED};
-use crate::random::Random;
+use crate::graph::ids::{Color, UNCOLORED};
+use crate::util::random::Random;
 use crate::{Algorithm, Colorer, Graph, generate};
 
 fn graph(edges: Result<Vec<(u32, u32)>, crate::Error>) -> Graph {

@@ -3,11 +3,12 @@
 use std::collections::HashMap;
 
 use super::{graph, partial_colors, samples, weight};
-use crate::ids::{Color, UNCOLORED};
+use crate::graph::ids::{Color, UNCOLORED};
+use crate::moves::{euler, path};
 use crate::paper::recursive::{Prune, is_base_case, prune};
 use crate::paper::{Chi, log};
-use crate::partial::PartialColoring;
-use crate::{Algorithm, Colorer, Graph, Stats, euler, generate, path, verify};
+use crate::state::PartialColoring;
+use crate::{Algorithm, Colorer, Graph, Stats, generate, verify};
 
 /// The two halves of the Euler partition, with the vertices' own ids.
 fn halves(graph: &Graph) -> [Graph; 2] {

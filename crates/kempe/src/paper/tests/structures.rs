@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::graph;
-use crate::ids::{Color, Edge, UNCOLORED, Vertex};
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
 use crate::paper::Chi;
-use crate::partial::{MissingIndex, MissingLists, PartialColoring};
-use crate::random::Random;
+use crate::state::{MissingIndex, MissingLists, PartialColoring};
+use crate::util::random::Random;
 use crate::{Graph, generate};
 
 /// The first has direct rows only. In the others most vertices have hashed rows.

@@ -1,0 +1,104 @@
+//! Cuts colors that are merely wanted down to a partial coloring that keeps the rules.
+//!
+//! It goes class by class, and marks the vertices that the class has reached so far.
+
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, palette_of};
+use crate::graph::lists::Lists;
+use crate::rules::Model;
+use crate::rules::reach::Reach;
+
+/// The `firm` colors, which keep the rules, and for the other edges the `wanted` colors that fit.
+/// Of two that do not fit together, the earlier edge's stays.
+pub(crate) fn overlay(model: &Model, firm: &[Color], wanted: &[Color]) -> Vec<Color> {
+    let graph = model.graph();
+    let firm_edges = graph.edge_ids().filter(|&edge| firm[edge] != UNCOLORED);
+    let others = graph.edge_ids().filter(|&edge| {
+        let color = wanted[edge];
+        firm[edge] == UNCOLORED && color < model.most_colors() && model.allows(edge, color)
+    });
+    let by_color =
+        firm_edges.map(|e| (firm[e] as usize, e)).chain(others.map(|e| (wanted[e] as usize, e)));
+    let classes = Lists::grouped(palette_of(firm).max(palette_of(wanted)) as usize, by_color);
+
+    let mut colors = vec![UNCOLORED; firm.len()];
+    let mut marks = Marks::new(model);
+    for (color, class) in (0..).zip(classes.iter()) {
+        let mut room = model.class_size.unwrap_or(u32::MAX);
+        for &edge in class {
+            if room > 0 && (class.len() == 1 || marks.admit(edge, color)) {
+                (colors[edge], room) = (color, room - 1);
+            }
+        }
+    }
+    colors
+}
+
+struct Marks<'a> {
+    model: &'a Model<'a>,
+    /// For each vertex, the last color that it had, and how often.
+    loads: Vec<(Color, u32)>,
+    /// For each vertex, the last color that it was told of from within the distance.
+    told: Vec<Color>,
+    surroundings: Surroundings,
+}
+
+enum Surroundings {
+    None,
+    /// At distance 2, the neighbors of higher degree. A vertex tells those and asks those, which
+    /// covers each pair of neighbors, and no hub goes through all of its own.
+    Heavier(Lists<Vertex>),
+    Ball(Reach),
+}
+
+impl<'a> Marks<'a> {
+    fn new(model: &'a Model<'a>) -> Self {
+        let graph = model.graph();
+        let surroundings = match model.distance {
+            1 => Surroundings::None,
+            2 if graph.is_pairs() => {
+                let rank = |v: Vertex| (graph.degrees()[v], v);
+                let (mut heavier, mut listed_for) = (Lists::default(), vec![None; graph.order()]);
+                for u in graph.vertices() {
+                    let neighbors = model.adjacency().of(u).iter().map(|&(v, _)| v);
+                    let neighbors = neighbors.filter(|&v| rank(v) > rank(u));
+                    heavier.push(neighbors.filter(|&v| listed_for[v].replace(u) != Some(u)));
+                }
+                Surroundings::Heavier(heavier)
+            }
+            _ => Surroundings::Ball(Reach::new(model)),
+        };
+        let (loads, told) = (vec![(UNCOLORED, 0); graph.order()], vec![UNCOLORED; graph.order()]);
+        Self { model, loads, told, surroundings }
+    }
+
+    /// Adds an edge to the class of `color`, unless those before it leave no room.
+    fn admit(&mut self, edge: Edge, color: Color) -> bool {
+        let Self { model, loads, told, surroundings } = self;
+        let ends = model.graph().ends(edge);
+        let is_full = |v: Vertex| loads[v] == (color, model.capacity(v));
+        let is_near = |v: Vertex| match &*surroundings {
+            Surroundings::None => false,
+            Surroundings::Heavier(heavier) => {
+                told[v] == color || heavier.of(v.index()).iter().any(|&w| is_full(w))
+            }
+            Surroundings::Ball(_) => told[v] == color,
+        };
+        if ends.iter().any(|&v| is_full(v) || is_near(v)) {
+            return false;
+        }
+        for &v in ends {
+            loads[v] = (color, if loads[v].0 == color { loads[v].1 + 1 } else { 1 });
+        }
+        let tell = |&w: &Vertex| told[w] = color;
+        match surroundings {
+            Surroundings::None => {}
+            Surroundings::Heavier(lists) => {
+                ends.iter().flat_map(|v| lists.of(v.index())).for_each(tell);
+            }
+            Surroundings::Ball(reach) => {
+                reach.ball(model, ends.iter().copied(), model.distance - 1).iter().for_each(tell);
+            }
+        }
+        true
+    }
+}

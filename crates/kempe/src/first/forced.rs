@@ -1,0 +1,235 @@
+//! Grows a coloring from one spot, or from the pins, by forced moves.
+//!
+//! With no color to spare, a lattice or a structured mesh leaves so little choice that its pattern
+//! repeats like a crystal, which no search from a random start finds. Each edge has a word of the
+//! colors that are still open to it. A move is forced if an edge has one color left, or if a clique
+//! that needs every color has one edge left for it. Where none is, an edge with the fewest colors
+//! takes the one that closes the fewest options around it, and a dead end goes back to the last
+//! such choice.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use crate::graph::ids::{Color, Edge, UNCOLORED};
+use crate::graph::lists::Lists;
+use crate::rules::Model;
+use crate::rules::conflicts::Conflicts;
+use crate::state::ones;
+use crate::util::budget::Budget;
+use crate::util::random::Random;
+use crate::util::tuning::first::MOST_DEAD_ENDS;
+
+/// Whether the open colors fit a word, and each resource holds one edge.
+pub(crate) fn applies(model: &Model, palette: u32) -> bool {
+    (1..=u64::BITS).contains(&palette) && !model.has_shared_resources()
+}
+
+/// Cliques that need every color of a palette, and for each edge those that it is in.
+pub(crate) struct Tight {
+    pub(crate) palette: u32,
+    cliques: Lists<Edge>,
+    of_edge: Lists<u32>,
+}
+
+impl Tight {
+    /// Those at the vertices.
+    pub(crate) fn at_vertices(model: &Model, palette: u32) -> Self {
+        let (graph, mut cliques) = (model.graph(), Lists::default());
+        let full = graph.vertices().filter(|&v| graph.degrees()[v] == palette);
+        full.for_each(|v| cliques.push(model.adjacency().edges_at(v)));
+        Self::new(model, palette, cliques)
+    }
+
+    pub(crate) fn new(model: &Model, palette: u32, cliques: Lists<Edge>) -> Self {
+        let members = cliques.iter().enumerate();
+        let members =
+            members.flat_map(|(at, edges)| edges.iter().map(move |e| (e.index(), at as u32)));
+        let of_edge = Lists::grouped(model.num_edges(), members);
+        Self { palette, cliques, of_edge }
+    }
+}
+
+/// A complete coloring in which each edge keeps to its `colors`, all in the palette.
+pub(crate) fn grow(
+    conflicts: &mut Conflicts,
+    (tight, colors): (&Tight, impl Fn(Edge) -> Range<Color>),
+    random: &mut Random,
+    budget: &mut Budget,
+) -> Option<Vec<Color>> {
+    let (model, palette) = (conflicts.model, tight.palette);
+    let graph = model.graph();
+    budget.afford(graph.num_edges() as u64)?;
+    let open = graph.edge_ids().map(|edge| match model.pin(edge) {
+        Some(pin) => 1 << pin,
+        None => {
+            let Range { start, end } = colors(edge);
+            let range = u64::MAX << start & !u64::MAX.unbounded_shl(end);
+            model.forbidden(edge, palette).fold(range, |open, color| open & !(1 << color))
+        }
+    });
+    let mut growth = Growth {
+        conflicts,
+        tight,
+        open: open.collect(),
+        colors: vec![UNCOLORED; graph.num_edges()],
+        by_choices: vec![VecDeque::new(); palette as usize + 1],
+        unchecked: Vec::new(),
+        is_unchecked: vec![false; tight.cliques.len()],
+        trail: Vec::new(),
+        root: random.below(graph.num_edges()),
+        roots_tried: 0,
+    };
+    for edge in graph.edge_ids().filter(|_| model.names_colors()) {
+        if growth.open[edge].count_ones() < palette {
+            growth.note(edge);
+        }
+    }
+    growth.run(budget)?;
+    Some(growth.colors)
+}
+
+struct Growth<'a, 'm> {
+    conflicts: &'a mut Conflicts<'m>,
+    tight: &'a Tight,
+    open: Vec<u64>,
+    colors: Vec<Color>,
+    /// The edges that had so many open colors when they were noted, the oldest first.
+    by_choices: Vec<VecDeque<Edge>>,
+    /// The tight cliques in which an edge has lost a color.
+    unchecked: Vec<u32>,
+    is_unchecked: Vec<bool>,
+    /// The edges that have changed, each with its open colors before. Until then it had no color.
+    trail: Vec<(Edge, u64)>,
+    /// Where to begin when nothing has been touched.
+    root: usize,
+    roots_tried: usize,
+}
+
+impl Growth<'_, '_> {
+    fn run(&mut self, budget: &mut Budget) -> Option<()> {
+        // Each choice, with the length of the trail before it.
+        let mut choices: Vec<(usize, Edge, Color)> = Vec::new();
+        let (mut farthest, mut dead_ends) = (0, 0);
+        loop {
+            let is_alive = if let Some(edge) = self.next_with(0..2) {
+                self.open[edge] != 0 && self.take(edge, self.open[edge].trailing_zeros(), budget)
+            } else if let Some(clique) = self.unchecked.pop() {
+                self.check(clique as usize, budget)
+            } else if let Some(edge) = self.next_with(2..65).or_else(|| self.next_root()) {
+                let color = self.least_constraining(edge, budget)?;
+                choices.push((self.trail.len(), edge, color));
+                self.take(edge, color, budget)
+            } else {
+                return Some(());
+            };
+            budget.spend(1)?;
+            if !is_alive {
+                if self.trail.len() > farthest {
+                    (farthest, dead_ends) = (self.trail.len(), 0);
+                }
+                dead_ends += 1;
+                let (length, edge, color) = choices.pop().filter(|_| dead_ends < MOST_DEAD_ENDS)?;
+                self.go_back(length);
+                self.narrow(edge, !(1 << color));
+            }
+        }
+    }
+
+    fn next_with(&mut self, choices: Range<usize>) -> Option<Edge> {
+        for (count, edges) in
+            self.by_choices.iter_mut().enumerate().take(choices.end).skip(choices.start)
+        {
+            while let Some(edge) = edges.pop_front() {
+                if self.colors[edge] == UNCOLORED && self.open[edge].count_ones() as usize == count
+                {
+                    return Some(edge);
+                }
+            }
+        }
+        None
+    }
+
+    fn next_root(&mut self) -> Option<Edge> {
+        let count = self.colors.len();
+        while self.roots_tried < count {
+            let edge = Edge(((self.root + self.roots_tried) % count) as u32);
+            self.roots_tried += 1;
+            if self.colors[edge] == UNCOLORED {
+                return Some(edge);
+            }
+        }
+        None
+    }
+
+    fn least_constraining(&mut self, edge: Edge, budget: &mut Budget) -> Option<Color> {
+        let (others, entries) = self.conflicts.of(edge);
+        budget.read(2 * entries)?;
+        let mut closed = [0u32; 64];
+        for &other in others.iter().filter(|&&other| self.colors[other] == UNCOLORED) {
+            ones(self.open[other] & self.open[edge], 0).for_each(|color| closed[color] += 1);
+        }
+        ones(self.open[edge], 0).min_by_key(|&color| closed[color]).map(|color| color as Color)
+    }
+
+    /// Colors an edge. False if that leaves another with no color.
+    fn take(&mut self, edge: Edge, color: Color, budget: &mut Budget) -> bool {
+        self.narrow(edge, 1 << color);
+        self.colors[edge] = color;
+        let first = self.trail.len();
+        let (others, entries) = self.conflicts.of(edge);
+        for &other in others {
+            if self.open[other] >> color & 1 == 1 && other != edge {
+                self.trail.push((other, self.open[other]));
+                self.open[other] ^= 1 << color;
+            }
+        }
+        budget.read(entries + 8 * (self.trail.len() - first));
+        (first..self.trail.len()).all(|place| {
+            let (other, _) = self.trail[place];
+            self.note(other);
+            self.open[other] != 0
+        })
+    }
+
+    /// Forces each color that has one place left in a clique. False if some color has none.
+    fn check(&mut self, clique: usize, budget: &mut Budget) -> bool {
+        self.is_unchecked[clique] = false;
+        let edges = self.tight.cliques.of(clique).iter().copied();
+        budget.read(2 * edges.len());
+        let count = |(once, twice): (u64, u64), open| (once | open, twice | once & open);
+        let (once, twice) = edges.clone().map(|edge| self.open[edge]).fold((0, 0), count);
+        for edge in edges {
+            let only_here = self.open[edge] & !twice;
+            if only_here.count_ones() > 1 {
+                return false;
+            } else if only_here != 0 && only_here != self.open[edge] {
+                self.narrow(edge, only_here);
+            }
+        }
+        once.count_ones() == self.tight.palette
+    }
+
+    fn narrow(&mut self, edge: Edge, colors: u64) {
+        self.trail.push((edge, self.open[edge]));
+        self.open[edge] &= colors;
+        self.note(edge);
+    }
+
+    #[inline]
+    fn note(&mut self, edge: Edge) {
+        self.by_choices[self.open[edge].count_ones() as usize].push_back(edge);
+        for &clique in self.tight.of_edge.of(edge.index()) {
+            if !std::mem::replace(&mut self.is_unchecked[clique as usize], true) {
+                self.unchecked.push(clique);
+            }
+        }
+    }
+
+    fn go_back(&mut self, length: usize) {
+        self.unchecked.drain(..).for_each(|clique| self.is_unchecked[clique as usize] = false);
+        for (edge, open) in self.trail.drain(length..).rev() {
+            (self.open[edge], self.colors[edge]) = (open, UNCOLORED);
+            self.by_choices[open.count_ones() as usize].push_front(edge);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! First fit under any rules, in linear space and without listing conflicts.
+//!
+//! Colors are given out 64 at a time. In each such [`Window`] a vertex has one word, the colors
+//! that its edges cannot take, so that one OR for each end tells which an edge may. Where there are
+//! many windows or a distance, the edges come in groups around their heaviest vertex: a group is
+//! passed over once that vertex is full, and tells its surroundings once for all its edges.
+//!
+//! At a distance, a hub of degree d would still tell its d neighbors d / 64 times. So the few hubs
+//! far above √m come last, and each takes a block of colors above all those in its reach.
+
+mod window;
+
+use std::cmp::Reverse;
+
+use self::window::Window;
+use super::lattice::breadth_first;
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, class_sizes, holes_in};
+use crate::rules::Model;
+use crate::rules::reach::Reach;
+use crate::util::memory::reserved;
+use crate::util::tuning::first::{MOST_MISSES, MOST_UNGROUPED, hub_degree};
+
+/// The holes at one vertex that are still to color: `links[start..end]`.
+#[derive(Clone, Copy)]
+struct Group {
+    center: Vertex,
+    start: u32,
+    end: u32,
+}
+
+/// The holes, in the order in which they choose.
+#[derive(Default)]
+struct Waiting {
+    groups: Vec<Group>,
+    links: Vec<(Vertex, Edge)>,
+    loose: Vec<Edge>,
+    hubs: Vec<Vertex>,
+}
+
+/// Gives each hole of `colors`, which keep the rules, a free color below `palette` if it has one.
+pub(crate) fn fill(model: &Model, colors: &mut [Color], palette: u32) {
+    if !colors.contains(&UNCOLORED) {
+        return;
+    }
+    let Waiting { mut groups, mut links, mut loose, hubs } = Waiting::new(model, colors, palette);
+    let (mut groups, mut loose) = (&mut groups[..], &mut loose[..]);
+    let most_misses = if model.distance == 1 { MOST_MISSES } else { usize::MAX };
+    let mut window = Window::new(model, colors, palette);
+    while !(groups.is_empty() && loose.is_empty()) && window.open_next() {
+        groups = offer(&mut window, groups, |window, group| {
+            let mut misses = 0;
+            for place in group.start as usize..group.end as usize {
+                if window.is_full_at(group.center) || misses == most_misses {
+                    break;
+                }
+                let (other, edge) = links[place];
+                let is_colored = match other {
+                    Vertex::NONE => window.color(edge, model.graph().ends(edge)),
+                    other => window.color(edge, &[group.center, other]),
+                };
+                if is_colored {
+                    links.swap(place, group.start as usize);
+                }
+                group.start += u32::from(is_colored);
+                misses += usize::from(!is_colored);
+            }
+            window.tell();
+            group.start == group.end
+        });
+        loose = offer(&mut window, loose, |it, &mut edge| it.color(edge, model.graph().ends(edge)));
+    }
+    color_hubs(model, &hubs, colors, palette);
+}
+
+/// Offers the window to the items in order until its classes are full. Returns those that are not
+/// done, in time that does not depend on how many were never reached.
+#[inline]
+fn offer<'a, T: Copy>(
+    window: &mut Window,
+    items: &'a mut [T],
+    mut is_done: impl FnMut(&mut Window, &mut T) -> bool,
+) -> &'a mut [T] {
+    let (mut reached, mut kept) = (0, 0);
+    while reached < items.len() && !window.is_full() {
+        if !is_done(window, &mut items[reached]) {
+            items[kept] = items[reached];
+            kept += 1;
+        }
+        reached += 1;
+    }
+    items.copy_within(..kept, reached - kept);
+    &mut items[reached - kept..]
+}
+
+impl Waiting {
+    fn new(model: &Model, colors: &[Color], palette: u32) -> Self {
+        let graph = model.graph();
+        let load = |v: Vertex| graph.degrees()[v].div_ceil(model.capacity(v));
+        let mut centers = match model.distance {
+            1 if graph.max_degree() <= MOST_UNGROUPED as usize => Vec::new(),
+            1 => graph.vertices().filter(|&v| load(v) > MOST_UNGROUPED).collect(),
+            _ => breadth_first(model),
+        };
+        centers.sort_by_key(|&v| Reverse(load(v)));
+        let is_hub = |&v: &Vertex| {
+            model.distance > 1 && load(v).min(palette) as usize > hub_degree(graph.num_edges())
+        };
+
+        let mut waiting = Self::default();
+        let mut is_placed = vec![false; if centers.is_empty() { 0 } else { colors.len() }];
+        for center in centers {
+            let links = model.adjacency().of(center).iter();
+            let new = links.filter(|&&(_, edge)| !std::mem::replace(&mut is_placed[edge], true));
+            let start = waiting.links.len();
+            waiting.links.extend(new.filter(|&&(_, edge)| colors[edge] == UNCOLORED));
+            let (start, end) = (start as u32, waiting.links.len() as u32);
+            if start < end && is_hub(&center) {
+                waiting.hubs.push(center);
+            } else if start < end {
+                waiting.groups.push(Group { center, start, end });
+            }
+        }
+        waiting.loose = reserved(colors.len() - waiting.links.len());
+        waiting.loose.extend(holes_in(colors).filter(|e| is_placed.get(e.index()) != Some(&true)));
+        waiting
+    }
+}
+
+fn color_hubs(model: &Model, hubs: &[Vertex], colors: &mut [Color], palette: u32) {
+    if hubs.is_empty() {
+        return;
+    }
+    let (graph, mut reach) = (model.graph(), Reach::new(model));
+    // For each vertex, one more than its highest color.
+    let mut ceilings = vec![0; graph.order()];
+    for (edge, color) in graph.edge_ids().zip(&*colors) {
+        graph.ends(edge).iter().for_each(|&v| ceilings[v] = color.wrapping_add(1).max(ceilings[v]));
+    }
+    let (mut sizes, limit) = (class_sizes(colors), model.class_size.unwrap_or(u32::MAX) as usize);
+    for &hub in hubs {
+        let near = reach.ball(model, [hub], model.distance);
+        let mut offers = near.iter().map(|&v| ceilings[v]).max().unwrap_or(0)..palette;
+        for edge in model.adjacency().edges_at(hub) {
+            let fits = |&color: &Color| {
+                sizes.get(color as usize) < Some(&limit) && model.allows(edge, color)
+            };
+            if colors[edge] == UNCOLORED
+                && let Some(color) = offers.find(fits)
+            {
+                colors[edge] = color;
+                sizes.resize(sizes.len().max(color as usize + 1), 0);
+                sizes[color as usize] += 1;
+                graph.ends(edge).iter().for_each(|&v| ceilings[v] = color + 1);
+            }
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! What the rules leave of 64 colors, as a word for each vertex.
+
+use std::cmp::Reverse;
+
+use rustc_hash::FxHashMap;
+
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
+use crate::rules::Model;
+use crate::rules::reach::Reach;
+use crate::util::memory::filled;
+
+pub(super) struct Window<'a> {
+    model: &'a Model<'a>,
+    colors: &'a mut [Color],
+    /// The lowest color of this window, and of those to come.
+    first: Color,
+    firsts: std::iter::StepBy<std::ops::Range<Color>>,
+    palette: u32,
+    /// Whether each edge only keeps its color off its own vertices.
+    is_simple: bool,
+    /// The colors that no edge can take, and that the edges at each vertex cannot.
+    closed: u64,
+    taken: Words,
+    /// The colors at each vertex that those within the distance have not heard of.
+    untold: Words,
+    reach: Option<Reach>,
+    loads: FxHashMap<(Vertex, u32), u32>,
+    sizes: [u32; 64],
+    /// What the later windows begin with, the highest colors first.
+    colored: Vec<(Color, Edge)>,
+    forbidden: Vec<(Color, Vertex)>,
+}
+
+impl<'a> Window<'a> {
+    pub(super) fn new(model: &'a Model<'a>, colors: &'a mut [Color], palette: u32) -> Self {
+        let graph = model.graph();
+        let colored = colors.iter().copied().zip(graph.edge_ids());
+        let mut colored: Vec<_> = colored.filter(|&(color, _)| color != UNCOLORED).collect();
+        colored.sort_unstable_by_key(|&pair| Reverse(pair));
+        let at = |v| model.forbidden_at(v).iter().map(move |&color| (color, v));
+        let mut forbidden: Vec<_> = graph.vertices().flat_map(at).collect();
+        forbidden.sort_unstable_by_key(|&pair| Reverse(pair));
+        let is_far = model.distance > 1;
+        Self {
+            model,
+            colors,
+            first: 0,
+            firsts: (0..palette).step_by(64),
+            palette,
+            is_simple: !(is_far || model.has_shared_resources() || model.forbids_colors()),
+            closed: 0,
+            taken: Words::new(graph.order()),
+            untold: Words::new(if is_far { graph.order() } else { 0 }),
+            reach: is_far.then(|| Reach::new(model)),
+            loads: FxHashMap::default(),
+            sizes: [0; 64],
+            colored,
+            forbidden,
+        }
+    }
+
+    /// Goes on to the next 64 colors, if the palette has any more.
+    pub(super) fn open_next(&mut self) -> bool {
+        let Some(first) = self.firsts.next() else { return false };
+        (self.first, self.closed) = (first, u64::MAX.unbounded_shl(self.palette - first));
+        self.taken.drain(|_, _| {});
+        (self.loads, self.sizes) = (FxHashMap::default(), [0; 64]);
+        while let Some((color, edge)) = self.colored.pop_if(|(color, _)| *color - first < 64) {
+            self.take(self.model.graph().ends(edge), color - first);
+        }
+        while let Some((color, v)) = self.forbidden.pop_if(|(color, _)| *color - first < 64) {
+            self.taken.add(v, 1 << (color - first));
+        }
+        self.tell();
+        true
+    }
+
+    #[inline]
+    pub(super) fn is_full(&self) -> bool {
+        self.closed == u64::MAX
+    }
+
+    #[inline]
+    pub(super) fn is_full_at(&self, v: Vertex) -> bool {
+        self.closed | self.taken.words[v] == u64::MAX
+    }
+
+    /// Gives an edge its lowest free color in the window, if it has one. At a distance, only edges
+    /// that share a vertex may be colored between two calls of [`tell`](Self::tell).
+    #[inline(always)]
+    pub(super) fn color(&mut self, edge: Edge, ends: &[Vertex]) -> bool {
+        let mut taken = ends.iter().fold(self.closed, |taken, &v| taken | self.taken.words[v]);
+        if !self.is_simple && taken != u64::MAX {
+            let forbidden = self.model.forbidden_on(edge);
+            let from_here = &forbidden[forbidden.partition_point(|&color| color < self.first)..];
+            let bits = from_here.iter().map(|color| color - self.first).take_while(|&bit| bit < 64);
+            bits.for_each(|bit| taken |= 1 << bit);
+        }
+        let bit = taken.trailing_ones();
+        if bit == 64 {
+            return false;
+        }
+        self.colors[edge] = self.first + bit;
+        if self.is_simple {
+            ends.iter().for_each(|&v| self.taken.add(v, 1 << bit));
+        } else {
+            self.take(ends, bit);
+        }
+        true
+    }
+
+    fn take(&mut self, ends: &[Vertex], bit: u32) {
+        self.sizes[bit as usize] += 1;
+        self.closed |= u64::from(Some(self.sizes[bit as usize]) == self.model.class_size) << bit;
+        for &v in ends {
+            let capacity = self.model.capacity(v);
+            let is_full = capacity == 1
+                || !self.model.is_free(v)
+                    && *self.loads.entry((v, bit)).and_modify(|it| *it += 1).or_insert(1)
+                        == capacity;
+            if is_full {
+                self.taken.add(v, 1 << bit);
+            }
+            if self.reach.is_some() {
+                self.untold.add(v, 1 << bit);
+            }
+        }
+    }
+
+    /// Keeps the colors that were taken off all vertices within the distance.
+    #[inline]
+    pub(super) fn tell(&mut self) {
+        let Self { model, taken, untold, reach: Some(reach), .. } = self else { return };
+        if model.distance == 2 && model.graph().is_pairs() {
+            let adjacency = model.adjacency();
+            untold.drain(|v, word| adjacency.of(v).iter().for_each(|&(w, _)| taken.add(w, word)));
+        } else {
+            untold.drain(|v, word| {
+                reach.ball(model, [v], model.distance - 1).iter().for_each(|&w| taken.add(w, word));
+            });
+        }
+    }
+}
+
+/// A word for each vertex, cleared in the time that it took to fill.
+struct Words {
+    words: Vec<u64>,
+    nonzero: Vec<Vertex>,
+}
+
+impl Words {
+    fn new(order: usize) -> Self {
+        Self { words: filled(order, 0), nonzero: Vec::new() }
+    }
+
+    #[inline]
+    fn add(&mut self, v: Vertex, bits: u64) {
+        if self.words[v] == 0 {
+            self.nonzero.push(v);
+        }
+        self.words[v] |= bits;
+    }
+
+    #[inline]
+    fn drain(&mut self, mut visit: impl FnMut(Vertex, u64)) {
+        self.nonzero.drain(..).for_each(|v| visit(v, std::mem::take(&mut self.words[v])));
+    }
+}

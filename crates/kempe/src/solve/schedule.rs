@@ -1,0 +1,163 @@
+//! Search and proof in turns, until the best coloring meets the lower bound or the budget ends.
+//!
+//! Nobody knows beforehand whether a coloring or a proof is there to be found, so the two take ever
+//! longer turns, and neither waits for more than a few times its need. The search works just below
+//! the best coloring, and the proof just at the bound.
+
+use super::{Outcome, Settings, score};
+use crate::Work;
+use crate::bound::prover::{Finding, Prover};
+use crate::bound::{Bound, Score};
+use crate::graph::ids::{Color, Edge};
+use crate::rules::Model;
+use crate::util::budget::Budget;
+use crate::util::tuning::budget::first_turn;
+
+/// A partial coloring, with the moves that the rules permit.
+pub(super) trait Search {
+    fn model(&self) -> &Model<'_>;
+
+    fn max_colors(&self) -> Option<u32>;
+
+    fn colors(&self) -> Vec<Color>;
+
+    fn finish(self) -> (Vec<Color>, Work);
+
+    /// The number of holes, and of colors on offer.
+    fn score(&self) -> Score;
+
+    fn random_hole(&mut self) -> Edge;
+
+    /// Changes the number of colors on offer. The edges of those that go become holes.
+    fn set_palette(&mut self, palette: u32);
+
+    /// Gives the edges these colors, whatever they had. The result must keep the rules.
+    fn overwrite(&mut self, colors: &[(Edge, Color)]);
+
+    /// Closes holes until only `spare` are left. Returns whether they seem stuck.
+    fn close_holes(&mut self, spare: usize, budget: &mut Budget) -> bool;
+
+    /// Tries what else the rules suggest: a coloring from scratch that meets the bound, or a better
+    /// bound, which need not be more than `enough`.
+    fn try_shortcuts(&mut self, _: &mut Bound, _enough: u32, _: Settings, _: &mut Budget) {}
+}
+
+pub(super) struct Schedule<'a, S> {
+    pub(super) search: S,
+    pub(super) bound: Bound,
+    settings: Settings<'a>,
+    prover: Prover<'a>,
+    /// The best coloring that the search has left behind.
+    best: Option<(Score, Vec<Color>)>,
+    edges: u64,
+}
+
+impl<'a, S: Search> Schedule<'a, S> {
+    pub(super) fn new(search: S, edges: usize, bound: Bound, settings: Settings<'a>) -> Self {
+        Self { search, bound, settings, prover: Prover::default(), best: None, edges: edges as u64 }
+    }
+
+    /// The score of the search's present coloring, if that may be handed over.
+    fn present(&self) -> Option<Score> {
+        let score = self.search.score();
+        (score.holes == 0 || self.search.max_colors().is_some()).then_some(score)
+    }
+
+    pub(super) fn best_score(&self) -> Option<Score> {
+        self.present().into_iter().chain(self.best.as_ref().map(|best| best.0)).min()
+    }
+
+    pub(super) fn is_settled(&self) -> bool {
+        self.best_score().is_some_and(|best| best <= self.bound.score)
+    }
+
+    pub(super) fn take_turns(&mut self, budget: &mut Budget<'a>) {
+        let mut turn = first_turn(self.edges);
+        budget.look();
+        while !self.is_settled() && !budget.is_spent() {
+            let is_stuck = budget.share(turn, |budget| self.descend(budget));
+            self.report("search");
+            if is_stuck && !self.is_settled() {
+                budget.share(turn / 2, |budget| self.try_shortcuts(budget));
+            }
+            if is_stuck && !self.is_settled() {
+                budget.share(turn, |budget| self.prove(budget));
+                self.report("proof");
+            }
+            turn = turn.saturating_add(turn / 2);
+            budget.look();
+        }
+    }
+
+    /// Takes one color after another away. Returns whether the holes of the last seem stuck.
+    pub(super) fn descend(&mut self, budget: &mut Budget) -> bool {
+        let mut is_stuck = false;
+        while !self.is_settled() && !budget.is_spent() {
+            let Score { holes, colors: palette } = self.search.score();
+            let least = match self.bound.score.holes {
+                0 => self.bound.score.colors,
+                spare if self.best_score().is_some_and(|best| best.holes == spare) => 0,
+                _ => self.search.max_colors().unwrap_or(palette),
+            };
+            if palette < least {
+                self.search.set_palette(least);
+            } else if holes <= self.bound.score.holes {
+                let colors = self.search.colors();
+                budget.read(2 * colors.len());
+                let used = self.offer(colors).colors;
+                if !self.is_settled() {
+                    self.search.set_palette(used - 1);
+                }
+            } else {
+                is_stuck = self.search.close_holes(self.bound.score.holes, budget);
+            }
+        }
+        is_stuck && self.search.score().holes > self.bound.score.holes
+    }
+
+    fn try_shortcuts(&mut self, budget: &mut Budget) {
+        let complete = self.best_score().filter(|best| best.holes == 0);
+        let enough = complete.map_or(u32::MAX, |best| best.colors);
+        self.search.try_shortcuts(&mut self.bound, enough, self.settings, budget);
+    }
+
+    /// Looks around a hole for a proof of a better bound, or for a coloring that meets the bound.
+    pub(super) fn prove(&mut self, budget: &mut Budget<'a>) {
+        while !self.is_settled() && self.search.score().holes > 0 {
+            let (hole, question) =
+                (self.search.random_hole(), self.bound.next_question(self.best_score()));
+            match self.prover.examine(self.search.model(), (hole, question), budget) {
+                Some(Finding::Refuted(reason)) => self.bound.refute(question, reason),
+                Some(Finding::Solution(colors)) => {
+                    self.search.set_palette(self.search.score().colors.max(question.colors));
+                    self.search.overwrite(&colors);
+                }
+                None => return,
+            }
+            if budget.spend(self.edges / 4 + 1).is_none() {
+                return;
+            }
+        }
+    }
+
+    /// Keeps a coloring that may be handed over if it is the best so far, and returns its score.
+    pub(super) fn offer(&mut self, colors: Vec<Color>) -> Score {
+        let score = score(&colors);
+        if self.best.as_ref().is_none_or(|best| score < best.0) {
+            self.best = Some((score, colors));
+        }
+        score
+    }
+
+    pub(super) fn report(&self, stage: &'static str) {
+        self.settings.report(stage, &self.bound, || self.search.score());
+    }
+
+    /// The best coloring. Of two with one score, that is the one which the search has now.
+    pub(super) fn finish(self) -> Outcome {
+        let present = self.present();
+        let (colors, work) = self.search.finish();
+        let better = self.best.filter(|best| present.is_none_or(|present| best.0 < present));
+        Outcome { colors: better.map_or(colors, |best| best.1), bound: self.bound, work }
+    }
+}
