@@ -80,7 +80,8 @@ fn check_sizes(mut zip: Zip) -> Result<()> {
             numbers.find(|digits| !digits.is_empty()).map(integer)
         };
         let tags = memmem::find(&strings, b"<si>").unwrap_or(strings.len());
-        let mut claims = memmem::find_iter(&strings[..tags], b"uniqueCount").filter_map(claim);
+        let mut claims =
+            memmem::find_iter(&strings[..tags], b"uniqueCount").take(8).filter_map(claim);
         if claims.any(|count| count.is_none_or(|count| count > size)) {
             return Err(damaged("it announces more strings than it holds"));
         }

@@ -2,7 +2,7 @@
 
 use super::classes::Classes;
 use super::palette::Look;
-use super::text::{NodeIds, push_label};
+use super::text::{NodeIds, push_label, text_labels};
 use super::{Output, ends};
 use crate::error::Result;
 use crate::labels::Label;
@@ -10,11 +10,17 @@ use crate::{LabeledGraph, Side};
 
 pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> Result<()> {
     let (graph, ids) = (input.graph(), NodeIds::where_possible(input, push_quoted, can_be_id));
+    let needs_brackets = ids.are_labels && text_labels(input).any(|label| !can_be_quoted(label));
+    let push_id = |vertex, text: &mut Vec<u8>| match needs_brackets.then(|| input.label_of(vertex))
+    {
+        Some(Label::Text(id)) if !can_be_quoted(id) => text.extend(format!("<{id}>").as_bytes()),
+        _ => ids.push(vertex, text),
+    };
     out.text("graph {\n  edge [penwidth=2];\n")?;
     out.indexed(graph.num_vertices(), |vertex, text| {
         let (vertex, label) = (vertex as u32, input.label_of(vertex as u32));
         text.extend(b"  ");
-        ids.push(vertex, text);
+        push_id(vertex, text);
         // Graphviz shows an id as it is, unless it has one of these.
         if !ids.are_labels
             || matches!(label, Label::Text(id) if id.contains(|c| "&%\\".contains(c) || c < ' '))
@@ -36,20 +42,24 @@ pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> R
     out.indexed(colors.len(), |edge, text| {
         let [u, v] = ends(graph, edge);
         text.extend(b"  ");
-        ids.push(u, text);
+        push_id(u, text);
         text.extend(b" -- ");
-        ids.push(v, text);
+        push_id(v, text);
         text.extend(attributes[classes.rank(colors[edge])].as_bytes());
     })?;
     out.text("}\n")
 }
 
+/// An id stands in quotes, or else in angle brackets.
+fn can_be_id(label: &str) -> bool {
+    !label.contains('\0') && (can_be_quoted(label) || !label.contains(['<', '>']))
+}
+
 /// In an id, DOT has no escape but `\"`, and backslashes pair off. So one that is left over cannot
 /// come before a quote or a line end.
-fn can_be_id(label: &str) -> bool {
-    let mut pieces = label.split(['"', '\n', '\r']);
-    !label.contains('\0')
-        && pieces.all(|piece| piece.bytes().rev().take_while(|&b| b == b'\\').count() % 2 == 0)
+fn can_be_quoted(label: &str) -> bool {
+    let trailing = |piece: &str| piece.len() - piece.trim_end_matches('\\').len();
+    !label.contains('\\') || label.split(['"', '\n', '\r']).all(|piece| trailing(piece) % 2 == 0)
 }
 
 /// The value of a `label` attribute that shows the text, since Graphviz resolves escapes there.

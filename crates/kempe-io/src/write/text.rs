@@ -79,7 +79,7 @@ pub(super) fn unless_needless(escape: Escape, input: &LabeledGraph) -> Escape {
     if is_needless { |text, out| out.extend_from_slice(text.as_bytes()) } else { escape }
 }
 
-fn text_labels(input: &LabeledGraph) -> impl Iterator<Item = &str> {
+pub(super) fn text_labels(input: &LabeledGraph) -> impl Iterator<Item = &str> {
     let runs = input.labels.0.iter().filter_map(|run| match run {
         Run::Text(strings) => Some(strings),
         _ => None,

@@ -100,6 +100,9 @@ fn quoted_label(text: &[u8]) -> Result<Vec<u8>> {
     let Some(first) = quotes().next() else {
         bail!("a quote is never closed; the file may be cut short")
     };
+    if !is_escaped(first) {
+        return Ok(text[..first].to_vec());
+    }
     let ends_word = |&at: &usize| text.get(at + 1).is_none_or(u8::is_ascii_whitespace);
     let end = quotes().find(|&at| !is_escaped(at)).filter(ends_word).unwrap_or(first);
     let is_kept = |&at: &usize| !text[at..end].starts_with(b"\\\"");
@@ -137,6 +140,7 @@ impl Network {
     }
 
     /// An edge's end, on which a minus sign marks a negative tie.
+    #[inline]
     fn end(&self, word: Option<&[u8]>) -> Result<u32> {
         vertex(
             word.map(|word| word.strip_prefix(b"-").or(word.strip_prefix(b"+")).unwrap_or(word)),

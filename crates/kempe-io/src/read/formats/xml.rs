@@ -19,7 +19,8 @@ pub(in crate::read) fn recognize(input: &Input) -> Option<Format> {
     if !tags.iter().any(|tag| start.starts_with(tag.as_bytes())) {
         return None;
     }
-    let mut xml = quick_xml::Reader::from_str(head.utf8_chunks().next()?.valid());
+    let valid = str::from_utf8(head).or_else(|error| str::from_utf8(&head[..error.valid_up_to()]));
+    let mut xml = quick_xml::Reader::from_str(valid.ok()?);
     loop {
         match xml.read_event() {
             Ok(Event::Start(tag) | Event::Empty(tag))

@@ -6,6 +6,7 @@ use super::header::{is_attribute, usual_ends};
 use super::index::counts_from;
 use super::record::{Dialect, Record};
 use super::sample::Sample;
+use crate::read::limits::MAX_CELLS;
 use crate::read::matrix::{Grid, entry};
 
 /// Where a matrix has labels.
@@ -49,6 +50,9 @@ impl Border {
     pub(super) fn grid(self, sample: &Sample) -> Option<Grid> {
         let body = sample.rows.get(usize::from(self.top)..)?;
         let width = self.row_width(sample);
+        // Short rows below a long one would stand for far more cells than the text has.
+        let shown = body.len().min((MAX_CELLS / width.max(1)).max(2));
+        let (body, is_whole) = (&body[..shown], sample.is_whole && shown == body.len());
         if body
             .iter()
             .any(|row| row.width() > width || row.len() < width && !self.may_end_early(sample))
@@ -58,7 +62,7 @@ impl Border {
         let rows = body.iter().map(|row| (usize::from(self.left)..width).map(|c| row.cell(c)));
         let has_gap = |row: &Record| (0..width).any(|column| row.cell(column).is_empty());
         let has_gaps = || self.left && self.top || !body.iter().any(has_gap);
-        Grid::new(rows, sample.is_whole).filter(|_| has_gaps())
+        Grid::new(rows, is_whole).filter(|_| has_gaps())
     }
 
     /// Between labels, an empty cell is a zero, and a sheet leaves out those that end a row.
@@ -88,10 +92,19 @@ impl Border {
     fn fits<'a>(self, sample: &'a Sample) -> bool {
         let (first, body) = (&sample.rows[0], &sample.rows[usize::from(self.top)..]);
         let width = self.row_width(sample);
+        // Any but a square must be all zeros and ones, which spares most tables a closer look.
+        let is_binary = |row: &Record| {
+            row.cells()
+                .skip(usize::from(self.left))
+                .all(|cell| matches!(entry(cell), Some(0.0 | 1.0)))
+        };
+        if width < 3 || body.len() > width && !body.iter().all(is_binary) {
+            return false;
+        }
         // Without a header, a matrix shows by its zeros.
         let has_zero = |row: &Record| (0..width).any(|c| entry(row.cell(c)) == Some(0.0));
         let has_entries = body.iter().any(|row| row.width() > 1);
-        if width < 3 || !has_entries || !self.top && !body.iter().any(has_zero) {
+        if !has_entries || !self.top && !body.iter().any(has_zero) {
             return false;
         }
         let (mut rows, columns) = (HashSet::new(), self.column_labels(sample));

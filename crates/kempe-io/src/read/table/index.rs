@@ -43,21 +43,21 @@ pub(super) fn blank_corner(rows: &[Record]) -> Option<bool> {
 /// Whether the first row is a header that has no cell at all for the index.
 pub(super) fn lacks_corner(rows: &[Record], sample: &Sample) -> bool {
     let [header, body @ ..] = rows else { return false };
-    // Between spaces, it could as well be the last column that has no name.
-    let is_first_unnamed = || {
-        sample.dialect != Dialect::Whitespace
-            && counts_from(body.iter().map(|row| row.cell(0))).is_some()
-            || sample.starts_indented
-            || body[0].is_quoted(0)
-    };
-    header.width() > 1
-        && body.iter().all(|row| row.len() == header.len() + 1 && row.width() > 2)
-        && has_names(header.cells())
-        && (header.has_number() && sample.starts_indented
-            || !header.has_number()
-            || body.iter().all(|row| !is_number(row.cell(1))))
-        && is_index(body)
-        && is_first_unnamed()
+    let is_short = |row: &Record| row.len() == header.len() + 1 && row.width() > 2;
+    if header.width() < 2
+        || !body.iter().all(is_short)
+        || !has_names(header.cells())
+        || !is_index(body)
+    {
+        return false;
+    }
+    let counts = counts_from(body.iter().map(|row| row.cell(0))).is_some();
+    let has_words = body.iter().all(|row| is_word(row.cell(1)) && is_word(row.cell(2)));
+    // Without one of these signs, it could as well be the last column that has no name.
+    let is_delimited = sample.dialect != Dialect::Whitespace;
+    sample.starts_indented
+        || counts && has_words
+        || !header.has_number() && (counts && is_delimited || body[0].is_quoted(0))
 }
 
 /// Whether the first row is `0,1`, pandas' names for columns without any, since a column below it

@@ -65,7 +65,8 @@ impl Sample {
             });
             (rows, failure)
         };
-        let dialect = stated.unwrap_or_else(|| choose_dialect(format, |dialect| split(dialect).0));
+        let dialect = stated
+            .unwrap_or_else(|| choose_dialect(format, input.head(), |dialect| split(dialect).0));
         let is_whole = input.head_is_all() && lines.len() < MAX_LINES;
         let starts_indented = lines.first().is_some_and(|line| line.starts_with(b" "));
         match split(dialect) {
@@ -75,7 +76,11 @@ impl Sample {
     }
 }
 
-fn choose_dialect(format: Option<Format>, split: impl Fn(Dialect) -> Vec<Record>) -> Dialect {
+fn choose_dialect(
+    format: Option<Format>,
+    text: &[u8],
+    split: impl Fn(Dialect) -> Vec<Record>,
+) -> Dialect {
     let delimiters: &[u8] = match format {
         Some(Format::Tsv) => return Dialect::TABS,
         Some(Format::EdgeList) if tabs_matter(&split(Dialect::TABS)) => return Dialect::TABS,
@@ -103,7 +108,9 @@ fn choose_dialect(format: Option<Format>, split: impl Fn(Dialect) -> Vec<Record>
         // Nobody puts tabs in labels, so they need not be regular.
         fits.then_some((dialect, (dialect == Dialect::TABS, has_header, regular)))
     };
-    let best = delimiters.iter().filter_map(fit).min_by_key(|&(_, score)| Reverse(score));
+    let occurs = |&&mark: &&u8| mark == b'\t' || memchr::memchr(mark, text).is_some();
+    let best =
+        delimiters.iter().filter(occurs).filter_map(fit).min_by_key(|&(_, score)| Reverse(score));
     match (best, format) {
         (Some((dialect, _)), _) => dialect,
         (None, Some(_)) => Dialect::Delimited(b','),

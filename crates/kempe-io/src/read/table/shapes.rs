@@ -99,13 +99,13 @@ fn is_crosstab(sample: &Sample) -> bool {
 
 /// Numbers with too many zeros to be edges, or a square of them.
 pub(super) fn sparse_matrix(sample: &Sample, body: &[Record]) -> Option<String> {
-    // Among edges, zero is one vertex: it is seldom in both columns, and has no loop.
-    let starts_with_zero = |column| body.iter().any(|row| entry(row.cell(column)) == Some(0.0));
-    let is_square = body.len() == body[0].width();
-    let has_labels = body.iter().all(|row| entry(row.cell(0)).is_none());
-    if body.len() < 3 || body[0].width() < 3 || !(is_square || starts_with_zero(1)) {
+    // Among edges, zero is just one vertex, so most tables are ruled out by their second column.
+    let may_be_zero = |row: &&Record| !matches!(row.cell(1), [b'1'..=b'9', ..]);
+    let has_zeros = || 3 * body.iter().filter(may_be_zero).count() >= body.len();
+    if body.len() < 3 || body[0].width() < 3 || !(body.len() <= body[0].width() || has_zeros()) {
         return None;
     }
+    let has_labels = body.iter().all(|row| entry(row.cell(0)).is_none());
     let grid = if has_labels { Border::LEFT } else { Border::BARE }.grid(sample)?;
     let has_loop = grid.rows.iter().any(|row| row[..2] == [0.0, 0.0]);
     let is_likely = grid.is_sparse() && (has_loop || grid.width > 3)

@@ -133,6 +133,7 @@ fn an_index_is_not_an_end() {
         let input = Reader::new().read(text.as_bytes(), "input");
         assert_eq!(input.map(|input| show(&input)).ok().as_deref(), Some("5~6 6~7"), "{text:?}");
     }
+    reads(&Reader::new(), "teacher class\n0 a x\n1 b x\n", "a~x b~x");
     reads(&Reader::new().columns(2, 3), ",0,1\n0,a,b\n1,b,c\n", "a~b b~c");
 }
 
