@@ -47,9 +47,9 @@ impl From<kempe::Error> for Failure {
 
 /// Turns each option that the library quotes, such as `effort best`, into its flag.
 fn in_flag_spelling(message: &str) -> String {
-    const OPTIONS: [&str; 8] =
-        ["algorithm", "balance", "distance", "effort", "fixed", "restarts", "start", "time limit"];
-    OPTIONS.iter().fold(message.to_owned(), |message, option| {
+    const OPTIONS: &str = "algorithm,balance,capacities,capacity,distance,effort,fixed,forbidden,\
+                           hyperedges,max class size,max colors,restarts,start,time limit";
+    OPTIONS.split(',').fold(message.to_owned(), |message, option| {
         message.replace(&format!("`{option}"), &format!("`--{}", option.replace(' ', "-")))
     })
 }

@@ -2,12 +2,12 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use kempe_io::{EdgeColors, Format, LabeledGraph, Reader};
 
 use crate::failure::Result;
-use crate::options::{one_of, two_columns};
+use crate::options::{Columns, columns, one_of};
 use crate::output::warn;
 use crate::progress::Progress;
 
@@ -26,9 +26,14 @@ pub(crate) struct InputOptions {
     #[arg(long)]
     bipartite: bool,
 
-    /// The columns that hold an edge's ends, by name or by number from 1
-    #[arg(long, value_name = "A,B", value_parser = two_columns)]
-    columns: Option<(String, String)>,
+    /// An edge has any number of vertices: the cells of a row, or the entries of a matrix's column
+    #[arg(long)]
+    pub hyperedges: bool,
+
+    /// The columns that hold an edge's ends, by name or by number from 1; with --hyperedges, any
+    /// number of them
+    #[arg(long, value_name = "A,B", value_parser = columns)]
+    columns: Option<Columns>,
 
     /// Skip the first N lines of a table
     #[arg(long, value_name = "N")]
@@ -48,13 +53,16 @@ pub(crate) struct InputOptions {
 }
 
 impl InputOptions {
-    pub fn reader(&self) -> Reader {
-        let mut reader = Reader::new().multigraph(self.multigraph).bipartite(self.bipartite);
+    pub fn reader(&self) -> Result<Reader> {
+        let mut reader = Reader::new()
+            .multigraph(self.multigraph)
+            .bipartite(self.bipartite)
+            .hyperedges(self.hyperedges);
         if let Some(format) = self.format {
             reader = reader.format(format);
         }
-        if let Some((first, second)) = &self.columns {
-            reader = reader.columns(first, second);
+        if let Some(Columns(columns)) = &self.columns {
+            reader = reader.column_list(columns);
         }
         if let Some(count) = self.skip_rows {
             reader = reader.skip_rows(count);
@@ -68,7 +76,8 @@ impl InputOptions {
         if let Some(name) = &self.encoding {
             reader = reader.encoding(name);
         }
-        reader
+        reader.check()?;
+        Ok(reader)
     }
 }
 
@@ -92,6 +101,11 @@ impl Source {
             }
             _ => Ok(Self { name: "standard input".to_owned(), file: None }),
         }
+    }
+
+    /// Opens the file of an option, if that is given.
+    pub fn open_if_named(path: &Option<PathBuf>) -> Result<Option<Self>> {
+        path.as_deref().map(|path| Self::open(Some(path))).transpose()
     }
 
     /// Fails if more than one of the sources is standard input.

@@ -9,6 +9,7 @@ mod json;
 mod options;
 mod output;
 mod progress;
+mod rules;
 mod signals;
 mod stats;
 mod verify;

@@ -13,8 +13,16 @@ where
     PossibleValuesParser::new(all.iter().copied().map(name)).try_map(|name| name.parse::<T>())
 }
 
-pub(crate) fn distance() -> impl TypedValueParser<Value = u32> {
-    PossibleValuesParser::new(["1", "2"]).try_map(|number| number.parse::<u32>())
+pub(crate) fn positive(text: &str) -> Result<u32, &'static str> {
+    let number = text.parse().ok().filter(|&number| number > 0);
+    number.ok_or("expected a whole number from 1 to 4294967295")
+}
+
+pub(crate) fn capacity(text: &str) -> Result<u32, &'static str> {
+    if text.eq_ignore_ascii_case("inf") {
+        return Ok(kempe::Colorer::UNLIMITED);
+    }
+    positive(text).map_err(|_| "expected a whole number from 1 up, or inf")
 }
 
 pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -22,11 +30,14 @@ pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
     seconds.ok_or("expected a number of seconds, such as 30 or 0.5")
 }
 
-pub(crate) fn two_columns(text: &str) -> Result<(String, String), &'static str> {
-    match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
-        [first, second] if !first.is_empty() && !second.is_empty() => {
-            Ok((first.to_owned(), second.to_owned()))
-        }
-        _ => Err("expected two names or numbers, such as home,away or 2,3"),
+/// Names or numbers between commas.
+#[derive(Clone)]
+pub(crate) struct Columns(pub Vec<String>);
+
+pub(crate) fn columns(text: &str) -> Result<Columns, &'static str> {
+    let columns: Vec<_> = text.split(',').map(|column| column.trim().to_owned()).collect();
+    if columns.iter().any(String::is_empty) {
+        return Err("expected names or numbers between commas, such as home,away or 2,3");
     }
+    Ok(Columns(columns))
 }

@@ -1,8 +1,10 @@
 //! `kempe stats`.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 
-use kempe::Stats;
+use kempe::{Graph, Hypergraph, Stats};
+use kempe_io::LabeledGraph;
 use serde_json::Value;
 
 use crate::failure::Result;
@@ -30,41 +32,76 @@ pub(crate) struct Args {
 
 impl Args {
     pub fn run(self) -> Result<()> {
-        let input = Source::open(self.file.as_deref())?.graph(&self.input.reader(), false)?;
+        let reader = self.input.reader()?;
+        let input = Source::open(self.file.as_deref())?.graph(&reader, false)?;
         let progress = Progress::spinner("measuring", false);
-        let stats = Stats::new(input.graph());
+        let mut rows: Vec<Row> = vec![
+            ("vertices", "vertices (n)", input.num_vertices().into()),
+            ("edges", "edges (m)", input.num_edges().into()),
+            ("max_degree", "maximum degree (Δ)", input.max_degree().into()),
+        ];
+        rows.extend(input.hypergraph().map_or_else(|| of_graph(&input), of_hypergraph));
         drop(progress);
 
         let (dropped, merged) = (input.loops_dropped(), input.repeats_merged());
-        let (fewest, most) = (stats.arboricity_lower_bound(), stats.arboricity_upper_bound());
-        let rows: [(_, _, Value); 12] = [
-            ("vertices", "vertices (n)", stats.num_vertices().into()),
-            ("edges", "edges (m)", stats.num_edges().into()),
-            ("max_degree", "maximum degree (Δ)", stats.max_degree().into()),
-            ("weight", "weight w(G)", stats.weight().into()),
-            ("mean_weight", "w(G)/m", stats.mean_weight().into()),
-            ("degeneracy", "degeneracy", stats.degeneracy().into()),
-            ("arboricity_lower_bound", "arboricity, at least", fewest.into()),
-            ("arboricity_upper_bound", "arboricity, at most", most.into()),
-            ("components", "components", stats.num_components().into()),
-            ("bipartite", "bipartite", stats.is_bipartite().into()),
-            ("loops", "loops", (stats.num_loops() + dropped).into()),
-            ("repeats", "repeats", (stats.num_repeats() + merged).into()),
-        ];
         if self.json {
+            let version = if input.hypergraph().is_some() { 2 } else { 1 };
             let fields = rows.into_iter().map(|(key, _, value)| (key, value));
             let left_out = [("loops_dropped", dropped.into()), ("repeats_merged", merged.into())];
-            let fields = [("version", 1.into())].into_iter().chain(fields).chain(left_out);
+            let fields = [("version", version.into())].into_iter().chain(fields).chain(left_out);
             return Output::stdout().print(json::object(fields));
         }
-        let mut table =
-            rows.map(|(_, name, value)| format!("{name:<22}{:>14}\n", cell(&value))).concat();
+        let line = |(_, name, value): &Row| format!("{name:<22}{:>14}\n", cell(value));
+        let mut table: String = rows.iter().map(line).collect();
         if dropped + merged > 0 {
             table += "The other rows leave out the loops and repeats; --multigraph keeps them.\n";
         }
         table.extend(input.notes().iter().map(|note| format!("Note: {note}.\n")));
         Output::stdout().print(table)
     }
+}
+
+/// A measure's key in JSON, its name in the table, and its value.
+type Row = (&'static str, &'static str, Value);
+
+fn of_graph(input: &LabeledGraph) -> Vec<Row> {
+    let stats = Stats::new(input.graph());
+    let (fewest, most) = (stats.arboricity_lower_bound(), stats.arboricity_upper_bound());
+    vec![
+        ("weight", "weight w(G)", stats.weight().into()),
+        ("mean_weight", "w(G)/m", stats.mean_weight().into()),
+        ("degeneracy", "degeneracy", stats.degeneracy().into()),
+        ("arboricity_lower_bound", "arboricity, at least", fewest.into()),
+        ("arboricity_upper_bound", "arboricity, at most", most.into()),
+        ("components", "components", stats.num_components().into()),
+        ("bipartite", "bipartite", stats.is_bipartite().into()),
+        ("loops", "loops", (stats.num_loops() + input.loops_dropped()).into()),
+        ("repeats", "repeats", (stats.num_repeats() + input.repeats_merged()).into()),
+    ]
+}
+
+fn of_hypergraph(graph: &Hypergraph) -> Vec<Row> {
+    let sets = graph.edges().map(|edge| {
+        let mut set: Vec<_> = edge.collect();
+        set.sort_unstable();
+        set.dedup();
+        set
+    });
+    let sets: Vec<_> = sets.collect();
+    let sizes = || sets.iter().map(Vec::len);
+    let mean = sizes().sum::<usize>() as f64 / sets.len().max(1) as f64;
+    // A star on each edge's vertices connects just what the edge does.
+    let stars = sets.iter().flat_map(|set| set.iter().skip(1).map(|&vertex| (set[0], vertex)));
+    let stars = Graph::from_edges(stars).expect("there are fewer than the edges have ends");
+    let components = Stats::new(&stars.with_vertices(graph.num_vertices())).num_components();
+    let repeats = sets.len() - sets.iter().collect::<HashSet<_>>().len();
+    vec![
+        ("min_edge_size", "smallest edge", sizes().min().unwrap_or(0).into()),
+        ("max_edge_size", "largest edge", sizes().max().unwrap_or(0).into()),
+        ("mean_edge_size", "mean edge", mean.into()),
+        ("components", "components", components.into()),
+        ("repeats", "repeats", repeats.into()),
+    ]
 }
 
 fn cell(value: &Value) -> String {

@@ -1,9 +1,10 @@
-//! Numbers, vertices and edges as messages show them.
+//! Numbers, vertices, edges and faults as messages show them.
 
 use std::time::Duration;
 
 use indicatif::HumanCount;
-use kempe_io::{LabeledGraph, Side};
+use kempe::Fault;
+use kempe_io::{Conflict, LabeledGraph, Side, UnknownEdge};
 
 /// A number and its noun, such as `1 vertex` or `1,200 edges`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
@@ -44,16 +45,46 @@ pub(crate) fn vertex(input: &LabeledGraph, vertex: u32) -> String {
     }
 }
 
-pub(crate) fn pair(u: &str, v: &str) -> String {
-    format!("({}, {})", label(u), label(v))
+/// The first few labels of an edge, such as `(a, b, c)`.
+fn tuple(mut labels: impl Iterator<Item: AsRef<str>>) -> String {
+    const SHOWN: usize = 8;
+    let mut shown: Vec<_> = labels.by_ref().take(SHOWN).map(|text| label(text.as_ref())).collect();
+    shown.extend(labels.next().map(|_| "…".to_owned()));
+    format!("({})", shown.join(", "))
 }
 
 pub(crate) fn edge(input: &LabeledGraph, index: usize) -> String {
-    let (u, v) = input.graph().edge(index).unwrap_or_default();
-    pair(&input.label(u).unwrap_or_default(), &input.label(v).unwrap_or_default())
+    tuple(input.edge(index).into_iter().flatten().filter_map(|vertex| input.label(vertex)))
 }
 
 /// Two edges, such as `edges (a, b) and (b, c)`.
 pub(crate) fn edges(input: &LabeledGraph, [first, second]: [usize; 2]) -> String {
     format!("edges {} and {}", edge(input, first), edge(input, second))
+}
+
+pub(crate) fn fault(fault: &Fault, input: &LabeledGraph) -> String {
+    fault.explain(|index| edge(input, index), |id| vertex(input, id))
+}
+
+/// The flag whose rule a fault breaks.
+pub(crate) fn rule(fault: &Fault) -> Option<&'static str> {
+    Some(match fault {
+        Fault::Joined { .. } | Fault::TooNear { .. } => "distance",
+        Fault::OverCapacity { .. } => "capacity",
+        Fault::ClassTooLarge { .. } => "max-class-size",
+        Fault::Forbidden { .. } => "forbidden",
+        Fault::BeyondMaxColors { .. } => "max-colors",
+        Fault::PinMoved { .. } => "fixed",
+        _ => return None,
+    })
+}
+
+pub(crate) fn unknown(UnknownEdge { line, vertices, .. }: &UnknownEdge) -> String {
+    format!("line {line} has an edge {} that the graph lacks", tuple(vertices.iter()))
+}
+
+pub(crate) fn conflict(conflict: &Conflict, input: &LabeledGraph) -> String {
+    let Conflict { line, edge: index, colors: [earlier, later], .. } = *conflict;
+    let edge = edge(input, index);
+    format!("line {line} gives edge {edge} color {later}, and an earlier line color {earlier}")
 }

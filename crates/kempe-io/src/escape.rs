@@ -39,9 +39,11 @@ pub(crate) fn push_tsv(label: &str, out: &mut Vec<u8>) {
         || is_a_row
         || label.ends_with([',', ';'])
         || label.contains(|c| c == '\\' || is_unprintable(c)));
-    if is_safe {
-        return out.extend(label.as_bytes());
-    }
+    if is_safe { out.extend(label.as_bytes()) } else { push_tsv_quoted(label, out) }
+}
+
+/// Appends a label as a field of tsv, in quotes.
+pub(crate) fn push_tsv_quoted(label: &str, out: &mut Vec<u8>) {
     out.extend(b"$'");
     for c in label.chars() {
         match c {

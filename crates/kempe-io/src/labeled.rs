@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::time::Duration;
 
-use kempe::Graph;
+use kempe::{Graph, Hypergraph};
 
 use crate::Format;
-use crate::error::{Error, bail};
+use crate::error::{Error, bail, excerpt};
 use crate::labels::{Label, Labels, Run, Strings};
 use crate::table::Table;
 
@@ -20,10 +20,10 @@ pub enum Side {
     Right,
 }
 
-/// A graph, the label of each vertex, and an account of how it was read.
+/// A graph or a hypergraph, the label of each vertex, and an account of how it was read.
 #[derive(Clone, Debug)]
 pub struct LabeledGraph {
-    pub(crate) graph: Graph,
+    pub(crate) edges: Edges,
     pub(crate) labels: Labels,
     /// Where the columns are separate sets, the number of vertices on the left. They come first.
     pub(crate) left: Option<u32>,
@@ -40,14 +40,37 @@ pub struct LabeledGraph {
     pub(crate) table: Option<Table>,
 }
 
+#[derive(Clone, Debug)]
+pub(crate) enum Edges {
+    Pairs(Graph),
+    Sets(Hypergraph),
+}
+
 /// Where a table has the ends of its edges.
 #[derive(Clone, Debug)]
 pub(crate) struct Columns {
-    pub(crate) ends: [usize; 2],
+    pub(crate) ends: Vec<usize>,
     /// What the header calls them.
-    pub(crate) names: Option<[String; 2]>,
+    pub(crate) names: Option<Vec<String>>,
     /// The number of columns in all.
     pub(crate) width: usize,
+}
+
+impl Columns {
+    /// Says which columns were read; `what` they hold.
+    pub(crate) fn note(&self, what: &str) -> String {
+        let column = |(end, &column): (usize, &usize)| match &self.names {
+            Some(names) => format!("{} ({})", column + 1, excerpt(&names[end])),
+            None => (column + 1).to_string(),
+        };
+        let mut columns: Vec<_> = self.ends.iter().enumerate().map(column).collect();
+        let last = columns.pop().unwrap_or_default();
+        let columns = match columns.join(", ") {
+            others if others.is_empty() => format!("column {last}"),
+            others => format!("columns {others} and {last}"),
+        };
+        format!("the {what} are {columns}; the others are passed over")
+    }
 }
 
 impl LabeledGraph {
@@ -65,16 +88,41 @@ impl LabeledGraph {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn new(graph: Graph, labels: impl IntoIterator<Item: AsRef<str>>) -> Result<Self, Error> {
-        let labels: Strings = labels.into_iter().collect();
-        if labels.len() < graph.num_vertices() {
-            bail!("{} labels for {} vertices", labels.len(), graph.num_vertices());
-        }
-        Ok(Self::with_labels(graph, Labels(vec![Run::Text(labels)])))
+        Self::with_text(graph.num_vertices(), Edges::Pairs(graph), labels.into_iter().collect())
     }
 
-    pub(crate) fn with_labels(graph: Graph, labels: Labels) -> Self {
+    /// As [`LabeledGraph::new`], for a hypergraph.
+    ///
+    /// # Errors
+    ///
+    /// If there are fewer labels than vertices.
+    ///
+    /// ```
+    /// let term = kempe::Hypergraph::from_edges([[0, 1, 2]])?;
+    /// let labeled = kempe_io::LabeledGraph::from_hypergraph(term, ["x", "y", "z"])?;
+    /// assert!(labeled.edge(0).unwrap().eq([0, 1, 2]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn from_hypergraph(
+        graph: Hypergraph,
+        labels: impl IntoIterator<Item: AsRef<str>>,
+    ) -> Result<Self, Error> {
+        Self::with_text(graph.num_vertices(), Edges::Sets(graph), labels.into_iter().collect())
+    }
+
+    fn with_text(order: usize, edges: Edges, labels: Strings) -> Result<Self, Error> {
+        if labels.len() < order {
+            bail!("{} labels for {order} vertices", labels.len());
+        }
+        Ok(Self::with_labels(edges, Labels(vec![Run::Text(labels)])))
+    }
+
+    pub(crate) fn with_labels(edges: Edges, labels: Labels) -> Self {
         Self {
-            graph: graph.with_vertices(labels.len()),
+            edges: match edges {
+                Edges::Pairs(graph) => Edges::Pairs(graph.with_vertices(labels.len())),
+                Edges::Sets(graph) => Edges::Sets(graph.with_vertices(labels.len())),
+            },
             labels,
             left: None,
             simplified: false,
@@ -91,8 +139,51 @@ impl LabeledGraph {
 
     /// The graph. Its vertices are 0, 1, 2, …, those without edges included, and its edges are in
     /// the order of the input, each as it first appeared.
+    ///
+    /// # Panics
+    ///
+    /// If it is a [`hypergraph`](Self::hypergraph), which it is only on request.
+    #[inline]
     pub fn graph(&self) -> &Graph {
-        &self.graph
+        match &self.edges {
+            Edges::Pairs(graph) => graph,
+            Edges::Sets(_) => panic!("the input has hyperedges: call `hypergraph`, not `graph`"),
+        }
+    }
+
+    /// The hypergraph, if the input was read with [`hyperedges`](crate::Reader::hyperedges) or made
+    /// from one.
+    #[inline]
+    pub fn hypergraph(&self) -> Option<&Hypergraph> {
+        match &self.edges {
+            Edges::Pairs(_) => None,
+            Edges::Sets(graph) => Some(graph),
+        }
+    }
+
+    /// The number of vertices, those without edges included.
+    pub fn num_vertices(&self) -> usize {
+        self.labels.len()
+    }
+
+    /// The number of edges or hyperedges.
+    pub fn num_edges(&self) -> usize {
+        self.hypergraph().map_or_else(|| self.graph().num_edges(), Hypergraph::num_edges)
+    }
+
+    /// Δ, the most edges at one vertex.
+    pub fn max_degree(&self) -> usize {
+        self.hypergraph().map_or_else(|| self.graph().max_degree(), Hypergraph::max_degree)
+    }
+
+    /// The vertices of the edge or hyperedge at `index`, in the order of the input.
+    #[inline]
+    pub fn edge(&self, index: usize) -> Option<impl Iterator<Item = u32> + Clone + '_> {
+        let (pair, set) = match &self.edges {
+            Edges::Pairs(graph) => (Some(<[u32; 2]>::from(graph.edge(index)?)), None),
+            Edges::Sets(graph) => (None, Some(graph.edge(index)?)),
+        };
+        Some(pair.into_iter().flatten().chain(set.into_iter().flatten()))
     }
 
     /// A vertex's label, exactly as in the input; `None` if there is no such vertex.
@@ -155,6 +246,12 @@ impl LabeledGraph {
         self.labels.get(vertex).expect("every vertex has a label")
     }
 
+    /// The vertices of an edge that the graph is known to have.
+    #[inline]
+    pub(crate) fn vertices_of(&self, edge: usize) -> impl Iterator<Item = u32> + Clone + '_ {
+        self.edge(edge).expect("the index is an edge's")
+    }
+
     /// The input's table, if it was one and the reader was told to keep its rows.
     pub(crate) fn table(&self) -> Option<&Table> {
         self.table.as_ref()
@@ -164,10 +261,15 @@ impl LabeledGraph {
 impl From<Graph> for LabeledGraph {
     /// Labels each vertex with its own id.
     fn from(graph: Graph) -> Self {
-        let ids = match u32::try_from(graph.num_vertices()) {
-            Ok(count) => vec![Run::Range(0..count)],
-            Err(_) => vec![Run::Range(0..u32::MAX), Run::Numbers(vec![u32::MAX])],
-        };
-        Self::with_labels(graph, Labels(ids))
+        let ids = Labels::ids(graph.num_vertices());
+        Self::with_labels(Edges::Pairs(graph), ids)
+    }
+}
+
+impl From<Hypergraph> for LabeledGraph {
+    /// Labels each vertex with its own id.
+    fn from(graph: Hypergraph) -> Self {
+        let ids = Labels::ids(graph.num_vertices());
+        Self::with_labels(Edges::Sets(graph), ids)
     }
 }

@@ -73,6 +73,7 @@ impl<S: AsRef<str>> FromIterator<S> for Strings {
 #[derive(Clone, Debug)]
 pub(crate) enum Run {
     Range(Range<u32>),
+    /// In ascending order.
     Numbers(Vec<u32>),
     Text(Strings),
 }
@@ -93,6 +94,23 @@ impl Run {
 pub(crate) struct Labels(pub(crate) Vec<Run>);
 
 impl Labels {
+    /// The numbers from 0.
+    pub(crate) fn ids(count: usize) -> Self {
+        Self(match u32::try_from(count) {
+            Ok(count) => vec![Run::Range(0..count)],
+            Err(_) => vec![Run::Range(0..u32::MAX), Run::Numbers(vec![u32::MAX])],
+        })
+    }
+
+    /// The labels that are kept as text.
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &str> {
+        let runs = self.0.iter().filter_map(|run| match run {
+            Run::Text(strings) => Some(strings),
+            _ => None,
+        });
+        runs.flat_map(|strings| (0..strings.len()).map(|index| strings.get(index)))
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.0.iter().map(Run::len).sum()
     }

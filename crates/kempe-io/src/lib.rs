@@ -25,5 +25,5 @@ pub use format::Format;
 pub use labeled::{LabeledGraph, Side};
 #[doc(hidden)]
 pub use read::HeaderEnds;
-pub use read::{Conflict, EdgeColors, Graph6Line, Graph6Stream, Reader, UnknownEdge};
+pub use read::{Conflict, EdgeColors, Graph6Line, Graph6Stream, Reader, RuleRows, UnknownEdge};
 pub use write::{OutputFile, OutputFormat, Writer};

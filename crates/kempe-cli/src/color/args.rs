@@ -7,13 +7,16 @@ use kempe::{Algorithm, Effort};
 use kempe_io::OutputFormat;
 
 use crate::input::InputOptions;
-use crate::options::{distance, one_of, seconds};
+use crate::options::{one_of, seconds};
+use crate::rules::RuleOptions;
 
 const EXAMPLES: &str = "\
 Examples:
   kempe color graph.txt                       a line `u<TAB>v<TAB>color` for each edge
   kempe color games.csv -o schedule.csv       the same table, with a column of colors
   kempe color games.csv --to rounds           who meets whom in each round
+  kempe color games.csv --max-class-size 4    at most four games to a round
+  kempe color cells.txt --hyperedges          each row is an edge on all its vertices
   kempe color device.json -o device.svg       a picture
   kempe color mesh.graph --effort best        search on for the minimum
   kempe color today.txt --start old.tsv       change few of the old colors";
@@ -65,14 +68,6 @@ pub(crate) struct Args {
     #[arg(long, value_name = "COLORING", help_heading = COLORING)]
     pub(super) start: Option<PathBuf>,
 
-    /// Pin the edges of this coloring to their colors
-    #[arg(long, value_name = "COLORING", help_heading = COLORING)]
-    pub(super) fixed: Option<PathBuf>,
-
-    /// At 2, no edge may join two edges of one color either
-    #[arg(long, default_value_t = 1, value_parser = distance(), help_heading = COLORING)]
-    pub(super) distance: u32,
-
     /// The algorithm; all but `auto` are there for study
     #[arg(long, value_name = "NAME", default_value_t, help_heading = COLORING)]
     #[arg(value_parser = one_of(Algorithm::ALL, Algorithm::name))]
@@ -89,6 +84,9 @@ pub(crate) struct Args {
     /// The most threads to use, or 0 for one a core; the output does not depend on it
     #[arg(long, value_name = "N", default_value_t = 0, help_heading = COLORING)]
     pub(super) threads: usize,
+
+    #[command(flatten)]
+    pub(super) rules: RuleOptions,
 
     #[command(flatten)]
     pub(super) input: InputOptions,

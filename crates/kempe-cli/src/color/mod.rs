@@ -7,14 +7,14 @@ mod summary;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-use kempe::{Colorer, Coloring, Effort};
-use kempe_io::{EdgeColors, LabeledGraph, OutputFormat, Writer};
+use kempe::{Algorithm, Colorer, Coloring, Effort};
+use kempe_io::{LabeledGraph, OutputFormat, Writer};
 
 use crate::failure::{Failure, Result, despite_closed_pipe};
 use crate::input::Source;
-use crate::output::{Output, say, warn};
+use crate::output::{Output, say};
 use crate::progress::Progress;
-use crate::verify::{describe_conflict, describe_unknown};
+use crate::rules::Rules;
 use crate::{signals, words};
 pub(crate) use args::Args;
 
@@ -25,6 +25,9 @@ struct Outcome<'a> {
     input: &'a LabeledGraph,
     coloring: &'a Coloring,
     reason: &'a str,
+    is_calendar: bool,
+    /// What was doubtful in the files of the rules.
+    warnings: &'a [String],
     /// The edges of `--start` that the graph no longer has.
     edges_gone: usize,
     read_time: Duration,
@@ -32,31 +35,44 @@ struct Outcome<'a> {
     write_time: Duration,
 }
 
+impl Outcome<'_> {
+    /// The sizes of the smallest and the largest class. Only a calendar has empty ones.
+    fn class_sizes(&self) -> [usize; 2] {
+        let mut sizes = self.coloring.class_sizes();
+        sizes.retain(|&size| size > 0 || self.is_calendar);
+        [sizes.iter().min(), sizes.iter().max()].map(|size| size.copied().unwrap_or(0))
+    }
+
+    /// Whether the run had hyperedges, or a rule that version 1 of the report does not know.
+    fn goes_beyond_version_1(&self) -> bool {
+        self.args.input.hyperedges || self.args.rules.go_beyond_version_1()
+    }
+}
+
 impl Args {
     pub fn run(&self) -> Result<()> {
         // Whatever can be refused is refused before the long work.
-        let mut colorer = self.colorer();
-        colorer.check()?;
+        let (reader, colorer) = (self.input.reader()?.threads(self.threads), self.colorer()?);
         let format = self.output_format()?;
         let source = Source::open(self.file.as_deref())?;
-        let open = |path: Option<&Path>| path.map(|path| Source::open(Some(path))).transpose();
-        let (start, fixed) = (open(self.start.as_deref())?, open(self.fixed.as_deref())?);
-        Source::check_distinct([&source].into_iter().chain(&start).chain(&fixed))?;
+        let (start, files) = (Source::open_if_named(&self.start)?, self.rules.open()?);
+        Source::check_distinct([&source].into_iter().chain(&start).chain(files.sources()))?;
         let (mut output, mut report) = self.open_outputs()?;
         let writer = Writer::new(format).threads(self.threads);
 
         let clock = Instant::now();
-        let reader = self.input.reader().threads(self.threads);
         let input = source.graph(&reader.keep_rows(format == OutputFormat::Csv), self.quiet)?;
-        writer.check(&input)?;
+        writer.check_with_colors(&input, self.rules.fewest_colors(input.max_degree()))?;
+        let Rules { mut colorer, pins, is_calendar, warnings } =
+            files.read(colorer, &input, self.quiet)?;
+        if let Some(pins) = pins {
+            colorer = colorer.fixed(pins);
+        }
         let mut edges_gone = 0;
         if let Some(start) = start {
             let given = start.colors(&input, self.quiet)?;
             edges_gone = given.unknown_edges().len();
             colorer = colorer.start(given.colors().iter().copied());
-        }
-        if let Some(fixed) = fixed {
-            colorer = colorer.fixed(self.pins(&fixed, &input)?.colors().iter().copied());
         }
         let read_time = clock.elapsed().saturating_sub(input.build_time());
 
@@ -66,7 +82,10 @@ impl Args {
 
         let clock = Instant::now();
         let reason = coloring.reason().explain(|vertex| words::vertex(&input, vertex));
-        let writer = writer.lower_bound(coloring.lower_bound(), &reason);
+        let writer = writer
+            .lower_bound(coloring.lower_bound(), &reason)
+            .optimal(coloring.is_optimal())
+            .calendar(is_calendar);
         let progress = Progress::bytes("writing", None, self.quiet || output.may_be_terminal());
         let written = writer.write(&input, coloring.colors(), progress.bar.wrap_write(&mut output));
         drop(progress);
@@ -81,6 +100,8 @@ impl Args {
             input: &input,
             coloring: &coloring,
             reason: &reason,
+            is_calendar,
+            warnings: &warnings,
             edges_gone,
             read_time,
             color_time,
@@ -98,42 +119,53 @@ impl Args {
         Ok(())
     }
 
-    fn colorer(&self) -> Colorer {
-        let mut colorer = Colorer::new()
+    fn colorer(&self) -> Result<Colorer> {
+        if self.input.hyperedges && self.algorithm != Algorithm::Auto {
+            return Err(format!(
+                "`--hyperedges` cannot be combined with `--algorithm {}`: the named algorithms \
+                 keep to plain graphs; use `--algorithm auto`",
+                self.algorithm
+            )
+            .into());
+        }
+        let mut colorer = self
+            .rules
+            .apply(Colorer::new())
             .algorithm(self.algorithm)
             .effort(self.effort)
             .balance(self.balance)
-            .distance(self.distance)
             .restarts(self.restarts)
             .seed(self.seed)
             .threads(self.threads);
         if let Some(limit) = self.time_limit {
             colorer = colorer.time_limit(limit);
         }
-        // The colors come once the graph is read; these let `check` see the options.
+        // The colors come once the graph is read; this lets `check` see the option.
         if self.start.is_some() {
             colorer = colorer.start([]);
         }
-        if self.fixed.is_some() {
-            colorer = colorer.fixed([]);
-        }
-        colorer
+        colorer.check()?;
+        Ok(colorer)
     }
 
     fn output_format(&self) -> Result<OutputFormat> {
-        match (self.to, &self.output) {
+        let format = match (self.to, &self.output) {
             (None, Some(path)) => OutputFormat::from_path(path).map_err(|error| {
-                format!("{}: {error}, or choose a format with `--to`", path.display()).into()
-            }),
-            (to, _) => Ok(to.unwrap_or_default()),
+                format!("{}: {error}, or choose a format with `--to`", path.display())
+            })?,
+            (to, _) => to.unwrap_or_default(),
+        };
+        if self.input.hyperedges {
+            format.check_hyperedges()?;
         }
+        Ok(format)
     }
 
     fn open_outputs(&self) -> Result<(Output, Option<Output>)> {
         let output = Output::open(self.output.as_deref())?;
         let Some(path) = self.report.as_deref() else { return Ok((output, None)) };
         let report = Output::open(Some(path))?;
-        let inputs = [&self.file, &self.start, &self.fixed].into_iter().flatten();
+        let inputs = [&self.file, &self.start].into_iter().chain(self.rules.paths()).flatten();
         let mut taken: Vec<_> = inputs.filter_map(|input| input.canonicalize().ok()).collect();
         taken.extend(output.replaces().map(Path::to_owned));
         if report.replaces().is_some_and(|report| taken.iter().any(|other| other == report)) {
@@ -141,19 +173,6 @@ impl Args {
             return Err(format!("`--report` needs a file of its own, and {path} is in use").into());
         }
         Ok((output, Some(report)))
-    }
-
-    fn pins(&self, source: &Source, input: &LabeledGraph) -> Result<EdgeColors> {
-        let (pins, name) = (source.colors(input, self.quiet)?, &source.name);
-        if let Some(conflict) = pins.conflicts().first() {
-            let conflict = describe_conflict(conflict, input);
-            return Err(format!("{name}: {conflict}; remove one of the pins").into());
-        }
-        if let Some(first) = pins.unknown_edges().first() {
-            let count = words::counted(pins.unknown_edges().len(), "pin");
-            warn(format!("{name}: {count} left out: {}", describe_unknown(first)));
-        }
-        Ok(pins)
     }
 
     fn color(&self, mut colorer: Colorer, input: &LabeledGraph) -> Result<Coloring> {
@@ -165,20 +184,24 @@ impl Args {
         }
         // A bar would be drawn over the stages.
         let is_hidden = self.quiet || self.verbose;
+        let color = |colorer: Colorer| match input.hypergraph() {
+            Some(hypergraph) => colorer.color_hypergraph(hypergraph),
+            None => colorer.color(input.graph()),
+        };
         let colored = if self.effort == Effort::Best {
             let limit = self.time_limit.unwrap_or(Colorer::DEFAULT_TIME_LIMIT);
             let _progress = Progress::search(limit, is_hidden);
-            signals::stoppable(|flag| colorer.stop_flag(flag).color(input.graph()))
+            signals::stoppable(|flag| color(colorer.stop_flag(flag)))
         } else {
             let _progress = Progress::spinner("coloring", is_hidden);
-            colorer.color(input.graph())
+            color(colorer)
         };
         colored.map_err(|error| self.by_label(error, input))
     }
 
     /// An error of the library, with the input's labels in place of indices.
     fn by_label(&self, error: kempe::Error, input: &LabeledGraph) -> Failure {
-        let given = self.fixed.as_deref().or(self.start.as_deref()).unwrap_or(Path::new("-"));
+        let given = self.rules.fixed.as_deref().or(self.start.as_deref()).unwrap_or(Path::new("-"));
         match error {
             kempe::Error::ParallelEdges { algorithm, edges, .. } => format!(
                 "`--algorithm {algorithm}` handles only simple graphs, and the {} are parallel; \
@@ -191,6 +214,12 @@ impl Args {
                 given.display(),
                 words::edges(input, edges),
                 words::vertex(input, vertex)
+            ),
+            kempe::Error::Contradiction(fault) => format!(
+                "{}: the pins of `--fixed` contradict `--{}`: {}; change one of the two",
+                given.display(),
+                words::rule(&fault).unwrap_or("fixed"),
+                words::fault(&fault, input)
             ),
             kempe::Error::ColorTooLarge { edge, color, limit, .. } => format!(
                 "{}: the edge {} has color {color}, and colors must be below {limit}",

@@ -7,12 +7,15 @@ use crate::words::{counted, time};
 
 impl Outcome<'_> {
     pub fn summary(&self) -> String {
-        let graph = self.input.graph();
+        let graph = self.input;
         let size = format!(
             "{}: {}, {}, maximum degree Δ = {}",
             self.name,
             counted(graph.num_vertices(), "vertex"),
-            counted(graph.num_edges(), "edge"),
+            counted(
+                graph.num_edges(),
+                if self.args.input.hyperedges { "hyperedge" } else { "edge" }
+            ),
             graph.max_degree()
         );
         let times = format!(
@@ -21,8 +24,14 @@ impl Outcome<'_> {
             time(self.color_time),
             time(self.write_time)
         );
-        let notes =
-            [self.left_out(), Some(self.verdict()), self.search(), self.start(), self.pins()];
+        let notes = [
+            self.left_out(),
+            Some(self.verdict()),
+            self.search(),
+            self.classes(),
+            self.start(),
+            self.pins(),
+        ];
         let read = [size].into_iter().chain(self.input.notes().iter().cloned());
         let lines = read.chain(notes.into_iter().flatten()).chain([times]);
         lines.collect::<Vec<_>>().join("\n")
@@ -37,16 +46,33 @@ impl Outcome<'_> {
     }
 
     fn verdict(&self) -> String {
-        let mut colors = counted(self.coloring.num_colors(), "color");
-        if self.args.distance == 2 {
-            colors += " at distance 2";
+        let coloring = self.coloring;
+        let colors = counted(coloring.num_colors(), "color") + &self.args.rules.at_distance();
+        let (bound, reason) = (coloring.lower_bound(), self.reason);
+        match (coloring.uncolored().len(), coloring.is_optimal()) {
+            (0, true) => format!("{colors}, optimal: {reason}"),
+            (0, false) => {
+                format!("{colors}, not proven optimal; the lower bound is {bound}: {reason}")
+            }
+            (uncolored, is_optimal) => format!(
+                "{colors} and {} uncolored, {}\nall the edges need at least {}: {reason}",
+                counted(uncolored, "edge"),
+                match coloring.uncolored_lower_bound() {
+                    _ if is_optimal => "optimal: no coloring leaves fewer".to_owned(),
+                    fewest => format!("not proven optimal; none leaves fewer than {fewest}"),
+                },
+                counted(bound, "color")
+            ),
         }
-        let (bound, reason) = (self.coloring.lower_bound(), self.reason);
-        if self.coloring.is_optimal() {
-            format!("{colors}, optimal: {reason}")
-        } else {
-            format!("{colors}, not proven optimal; the lower bound is {bound}: {reason}")
-        }
+    }
+
+    /// The sizes of the classes, where they were asked for or a rule bears on them.
+    fn classes(&self) -> Option<String> {
+        let is_wanted = self.args.balance || self.goes_beyond_version_1();
+        (is_wanted && self.coloring.num_colors() > 0).then(|| {
+            let [smallest, largest] = self.class_sizes().map(|size| counted(size, "edge"));
+            format!("the smallest class has {smallest}, and the largest {largest}")
+        })
     }
 
     /// What might bring the colors down to the bound.
@@ -59,6 +85,9 @@ impl Outcome<'_> {
             }
             Effort::Best => return None,
             _ if args.algorithm != Algorithm::Auto => "--algorithm auto looks for fewer colors",
+            _ if !self.coloring.uncolored().is_empty() => {
+                "--effort best searches on for fewer uncolored edges, or a proof"
+            }
             _ => "--effort best searches on for fewer colors, or a proof",
         };
         Some(advice.to_owned())

@@ -81,7 +81,7 @@ fn options_that_clash_are_named_as_flags_before_any_reading() {
         ("--fixed f --algorithm gabow", "`--fixed` cannot be combined with `--algorithm gabow`"),
         ("--effort best --time-limit -1", "a number of seconds"),
         ("--effort best --time-limit inf", "a number of seconds"),
-        ("--distance 3", "possible values: 1, 2"),
+        ("--distance 0", "a whole number from 1"),
         ("--columns a", "two names or numbers"),
         ("-o picture.png", "write .svg"),
     ];

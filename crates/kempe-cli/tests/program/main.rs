@@ -6,6 +6,9 @@ mod formats;
 mod index;
 #[cfg(unix)]
 mod interrupts;
+#[cfg(unix)]
+mod jobs;
+mod rules;
 mod stored;
 mod support;
 mod tools;

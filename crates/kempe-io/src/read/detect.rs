@@ -36,6 +36,13 @@ pub(super) fn detect(input: &Input, name: &str) -> Option<Format> {
     Some(format)
 }
 
+/// As [`detect`]. Rows of vertices can pass for METIS or graph6, so those need their extension.
+pub(super) fn among_hyperedges(input: &Input, name: &str) -> Option<Format> {
+    let is_bare = |format| matches!(format, Format::Metis | Format::Graph6 | Format::Sparse6);
+    detect(input, name)
+        .filter(|&format| !is_bare(format) || by_extension(name).is_some_and(is_bare))
+}
+
 /// The format that the name's extension stands for.
 pub(super) fn by_extension(name: &str) -> Option<Format> {
     extension(name)?.parse().ok()

@@ -4,6 +4,10 @@ use crate::error::{Result, bail};
 
 pub(super) const MAX_VERTICES: u64 = i32::MAX as u64;
 pub(super) const MAX_EDGES: usize = kempe::Graph::MAX_EDGES;
+/// The vertices that all hyperedges together list.
+pub(super) const MAX_ENDS: usize = kempe::Hypergraph::MAX_ENDS;
+/// By how many the columns of a matrix, as hyperedges, may outnumber its entries.
+pub(super) const MAX_EMPTY_COLUMNS: usize = 10_000_000;
 /// In bytes. Also holds for a row that spans lines.
 pub(super) const MAX_LINE: usize = 64 << 20;
 /// The cells in one row of a table.

@@ -14,8 +14,11 @@ mod merge;
 mod names;
 mod parsed;
 mod ranks;
+mod rules;
+mod sets;
 mod table;
 mod text;
+mod vertices;
 mod workbook;
 mod workers;
 
@@ -28,6 +31,7 @@ pub use self::coloring::{Conflict, EdgeColors, UnknownEdge};
 pub use self::formats::graph6::{Graph6Line, Graph6Stream};
 use self::input::{Input, Stream};
 use self::parsed::Parsed;
+pub use self::rules::RuleRows;
 use self::table::Origin;
 pub use self::table::frame::HeaderEnds;
 use self::workers::Workers;
@@ -50,7 +54,8 @@ pub struct Reader {
     format: Option<Format>,
     multigraph: bool,
     bipartite: bool,
-    columns: Option<[String; 2]>,
+    hyperedges: bool,
+    columns: Option<Vec<String>>,
     skip_rows: Option<usize>,
     encoding: Option<String>,
     sheet: Option<String>,
@@ -86,8 +91,26 @@ impl Reader {
     }
 
     /// The columns of a table that hold an edge's ends: names from its header, or numbers from 1.
-    pub fn columns(mut self, first: impl ToString, second: impl ToString) -> Self {
-        self.columns = Some([first.to_string(), second.to_string()]);
+    pub fn columns(self, first: impl ToString, second: impl ToString) -> Self {
+        self.column_list([first.to_string(), second.to_string()])
+    }
+
+    /// As [`columns`](Self::columns), with any number of them for [`hyperedges`](Self::hyperedges).
+    pub fn column_list(mut self, columns: impl IntoIterator<Item: ToString>) -> Self {
+        self.columns = Some(columns.into_iter().map(|column| column.to_string()).collect());
+        self
+    }
+
+    /// Reads a [`hypergraph`](LabeledGraph::hypergraph): each row of a table, each list in JSON or
+    /// each column of a matrix is an edge with any number of vertices. Nothing is merged.
+    ///
+    /// ```
+    /// let terms = kempe_io::Reader::new().hyperedges(true).read(&b"x y z\nz\n"[..], "terms")?;
+    /// assert_eq!(terms.hypergraph().unwrap().max_edge_size(), 3);
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
+    pub fn hyperedges(mut self, hyperedges: bool) -> Self {
+        self.hyperedges = hyperedges;
         self
     }
 
@@ -147,7 +170,30 @@ impl Reader {
     ///
     /// If the stream fails, or its content is malformed, cut short, ambiguous or past a limit.
     pub fn read(&self, stream: impl Read + Send, name: &str) -> Result<LabeledGraph> {
+        self.check()?;
         self.read_bytes(Box::new(stream), name).map_err(|error| error.in_file(name))
+    }
+
+    /// Checks that the options can be combined, as [`read`](Self::read) does first.
+    ///
+    /// # Errors
+    ///
+    /// If the number of columns, separate sides or the format does not suit the kind of edge.
+    pub fn check(&self) -> Result<()> {
+        match (self.hyperedges, self.columns.as_ref().map(Vec::len)) {
+            (_, Some(0)) => bail!("--columns names no column"),
+            (false, Some(1 | 3..)) => bail!(
+                "--columns takes two names or numbers, such as home,away or 2,3; \
+                 give --hyperedges for any other number of them"
+            ),
+            (true, _) if self.bipartite => {
+                bail!("--bipartite does not apply to --hyperedges, which have one set of vertices")
+            }
+            (true, _) if self.format == Some(Format::AdjacencyList) => {
+                bail!("--hyperedges does not apply to the format adjlist; leave out one of the two")
+            }
+            _ => Ok(()),
+        }
     }
 
     fn read_bytes(&self, stream: Stream, name: &str) -> Result<LabeledGraph> {
@@ -182,12 +228,13 @@ impl Reader {
         let workers = &Workers::new(self.threads);
         let (mut parsed, format) = table::read(Input::held(text, 0), Origin::Sheet, self, workers)?;
         parsed.notes.insert(0, format!("the graph is the sheet {}", excerpt(sheet)));
-        Ok(LabeledGraph { format: Some(format), ..parsed.finish(self.multigraph, name, workers)? })
+        Ok(LabeledGraph { format: Some(format), ..parsed.finish(self, name, workers)? })
     }
 
     fn read_text(&self, input: Input, name: &str) -> Result<LabeledGraph> {
         let workers = &Workers::new(self.threads);
-        let known = self.format.or_else(|| detect::detect(&input, name));
+        let detect = if self.hyperedges { detect::among_hyperedges } else { detect::detect };
+        let known = self.format.or_else(|| detect(&input, name));
         if self.sheet.is_some() || known == Some(Format::Xlsx) {
             bail!("this is text, not a workbook; leave out --sheet and --format xlsx");
         }
@@ -197,13 +244,14 @@ impl Reader {
         let (parsed, format) = match known.filter(|format| !format.has_rows()) {
             Some(format) => (self.read_other(input, format, workers)?, format),
             None => {
-                if known.is_none() && self.columns.is_none() && self.skip_rows.is_none() {
+                let is_said = self.hyperedges || self.columns.is_some() || self.skip_rows.is_some();
+                if known.is_none() && !is_said {
                     formats::unread::refuse(&input, name)?;
                 }
                 table::read(input, Origin::Text(name), self, workers)?
             }
         };
-        Ok(LabeledGraph { format: Some(format), ..parsed.finish(self.multigraph, name, workers)? })
+        Ok(LabeledGraph { format: Some(format), ..parsed.finish(self, name, workers)? })
     }
 
     /// Reads a format that is not a table.
@@ -221,6 +269,7 @@ impl Reader {
             );
         }
         match format {
+            Format::MatrixMarket if self.hyperedges => formats::matrix_market::read_columns(input),
             Format::MatrixMarket => formats::matrix_market::read(input, self.bipartite),
             Format::Metis => formats::metis::read(input),
             Format::Dimacs => formats::dimacs::read(input),
@@ -230,7 +279,7 @@ impl Reader {
             Format::Gml => formats::gml::read(input),
             Format::Dot => formats::dot::read(input, workers),
             Format::Pajek => formats::pajek::read(input, self.member.as_deref()),
-            Format::Json => formats::json::read(input, self.bipartite, workers),
+            Format::Json => formats::json::read(input, self, workers),
             _ => unreachable!("{format} has rows"),
         }
     }

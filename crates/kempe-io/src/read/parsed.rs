@@ -1,11 +1,13 @@
 //! What every format's parser gives, and its last step to a [`LabeledGraph`].
 
+use super::Reader;
 use super::limits::{MAX_EDGES, vertex_count};
 use super::merge;
+use super::sets::Sets;
 use super::workers::Workers;
 use crate::LabeledGraph;
 use crate::error::{Error, Result, bail};
-use crate::labeled::Columns;
+use crate::labeled::{self, Columns};
 use crate::labels::{Labels, Run};
 use crate::table::Table;
 
@@ -39,6 +41,8 @@ impl Edges {
 #[derive(Default)]
 pub(super) struct Parsed {
     pub(super) edges: Edges,
+    /// Hyperedges, in place of the `edges`.
+    pub(super) sets: Option<Sets>,
     pub(super) labels: Labels,
     pub(super) left: Option<u32>,
     pub(super) warnings: Vec<Error>,
@@ -57,19 +61,21 @@ impl Parsed {
         self.warnings.push(Error::new(message).at(line));
     }
 
-    /// Builds the graph. Unless it is a `multigraph`, repeats are merged and loops dropped.
+    /// Builds the graph. Unless the options ask for a multigraph or for hyperedges, repeats are
+    /// merged and loops dropped.
     pub(super) fn finish(
         mut self,
-        multigraph: bool,
+        options: &Reader,
         name: &str,
         workers: &Workers,
     ) -> Result<LabeledGraph> {
         vertex_count(self.labels.len() as u64)?;
+        let multigraph = options.multigraph || options.hyperedges;
         let mut edges = self.edges.0;
         let records = edges.len();
         if let Some(table) = &mut self.table {
             table.edges = if multigraph {
-                (0..records as u32).map(Some).collect()
+                (0..self.sets.as_ref().map_or(records, Sets::len) as u32).map(Some).collect()
             } else {
                 merge::destinations(&edges)
             };
@@ -78,10 +84,18 @@ impl Parsed {
         let repeats_merged = records - edges.len() - loops_dropped;
         edges.shrink_to_fit();
         let clock = std::time::Instant::now();
-        let graph = kempe::Graph::from_edges(edges).map_err(|e| Error::new(e.to_string()))?;
+        let graph = match self.sets {
+            Some(sets) => sets.into_hypergraph().map(labeled::Edges::Sets),
+            None if options.hyperedges => {
+                let pairs = edges.into_iter().map(<[u32; 2]>::from);
+                kempe::Hypergraph::from_edges(pairs).map(labeled::Edges::Sets)
+            }
+            None => kempe::Graph::from_edges(edges).map(labeled::Edges::Pairs),
+        };
+        let graph = graph.map_err(|error| Error::new(error.to_string()))?;
         Ok(LabeledGraph {
             build_time: clock.elapsed(),
-            left: self.left,
+            left: self.left.filter(|_| !options.hyperedges),
             simplified: !multigraph,
             loops_dropped,
             repeats_merged,

@@ -12,13 +12,12 @@ pub(super) struct Cell<const SIZE: usize>([u8; SIZE]);
 impl<const SIZE: usize> Cell<SIZE> {
     /// A cell for each vertex, if all labels fit, and the cells take at most 16 bytes an edge.
     pub(super) fn of_labels(input: &LabeledGraph, escape: Escape) -> Option<Vec<Self>> {
-        let graph = input.graph();
-        if graph.num_vertices() / 16 * SIZE > graph.num_edges() {
+        if input.num_vertices() / 16 * SIZE > input.num_edges() {
             return None;
         }
-        let (mut cells, mut text) = (reserved(graph.num_vertices()), Vec::new());
+        let (mut cells, mut text) = (reserved(input.num_vertices()), Vec::new());
         // Numbers ascend, so from the end a label that does not fit comes soon.
-        for vertex in (0..graph.num_vertices()).rev() {
+        for vertex in (0..input.num_vertices()).rev() {
             text.clear();
             push_label(input.label_of(vertex as u32), escape, &mut text);
             let mut cell = [0; SIZE];

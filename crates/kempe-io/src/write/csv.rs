@@ -1,16 +1,42 @@
-//! Csv: the input's own table with one more column, or else three plain ones.
+//! Csv: the input's own table with one more column, or else the edges and their colors.
 
-use super::text::push_number;
+use kempe::UNCOLORED;
+
+use super::text::push_color_field;
 use super::{Output, tsv};
-use crate::error::Result;
+use crate::error::{Result, bail};
 use crate::escape::push_csv;
 use crate::table::Table;
 use crate::{Format, LabeledGraph};
 
+/// The most empty cells that pad hyperedges, beyond ten for each that is filled.
+const MAX_PADDING: usize = 100_000_000;
+
+/// One large hyperedge widens the rows of all the others.
+pub(super) fn check(input: &LabeledGraph) -> Result<()> {
+    let Some(graph) = input.hypergraph() else { return Ok(()) };
+    let filled: usize = graph.edges().map(|edge| edge.len()).sum();
+    if graph.num_edges().saturating_mul(graph.max_edge_size()) > 11 * filled + MAX_PADDING {
+        bail!(
+            "csv would pad each of {} rows to the {} cells of the largest edge, which is past its \
+             limit; `--to tsv` has no padding",
+            graph.num_edges(),
+            graph.max_edge_size()
+        );
+    }
+    Ok(())
+}
+
 pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> Result<()> {
-    match (input.table(), input.format()) {
-        (Some(table), Some(Format::Csv)) => write_table(table, table.delimiter, colors, out),
-        (Some(table), Some(Format::Tsv | Format::Xlsx)) => write_table(table, b',', colors, out),
+    match (input.table(), input.format(), input.hypergraph()) {
+        (Some(table), Some(Format::Csv), _) => write_table(table, table.delimiter, colors, out),
+        (Some(table), Some(Format::Tsv | Format::Xlsx), _) => write_table(table, b',', colors, out),
+        (.., Some(graph)) => {
+            let width = graph.max_edge_size().max(1);
+            out.each(1..=width, |place, text| text.extend(format!("vertex{place},").as_bytes()))?;
+            out.text("color\n")?;
+            tsv::write_sets(input, graph, colors, (b',', width), push_vertex, out)
+        }
         _ => {
             out.text("source,target,color\n")?;
             tsv::write_rows(input, colors, b',', push_vertex, out)
@@ -36,9 +62,6 @@ fn write_table(table: &Table, delimiter: u8, colors: &[u32], out: &mut Output) -
     })?;
     out.each(table.rows(), |(mut cells, edge), text| {
         push_cells(&mut cells, text);
-        if let Some(edge) = edge {
-            push_number(colors[edge as usize], text);
-        }
-        text.push(b'\n');
+        push_color_field(edge.map_or(UNCOLORED, |edge| colors[edge as usize]), text);
     })
 }

@@ -1,8 +1,8 @@
 //! Graphviz's DOT: each edge has its color's number as its label, and a look to match.
 
 use super::classes::Classes;
-use super::palette::Look;
-use super::text::{NodeIds, push_label, text_labels};
+use super::palette::{Look, NO_COLOR};
+use super::text::{NodeIds, push_label};
 use super::{Output, ends};
 use crate::error::Result;
 use crate::labels::Label;
@@ -10,7 +10,7 @@ use crate::{LabeledGraph, Side};
 
 pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> Result<()> {
     let (graph, ids) = (input.graph(), NodeIds::where_possible(input, push_quoted, can_be_id));
-    let needs_brackets = ids.are_labels && text_labels(input).any(|label| !can_be_quoted(label));
+    let needs_brackets = ids.are_labels && input.labels.texts().any(|label| !can_be_quoted(label));
     let push_id = |vertex, text: &mut Vec<u8>| match needs_brackets.then(|| input.label_of(vertex))
     {
         Some(Label::Text(id)) if !can_be_quoted(id) => text.extend(format!("<{id}>").as_bytes()),
@@ -38,7 +38,8 @@ pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> R
         let (rgb, style) = (Look(rank).rgb(), Look(rank).dot_style());
         format!(" [label={color}, color=\"{rgb}\", style={style}];\n")
     };
-    let attributes: Vec<_> = classes.sizes().iter().enumerate().map(attributes).collect();
+    let mut attributes: Vec<_> = classes.sizes().iter().enumerate().map(attributes).collect();
+    attributes.push(format!(" [color=\"{NO_COLOR}\", style=dotted];\n"));
     out.indexed(colors.len(), |edge, text| {
         let [u, v] = ends(graph, edge);
         text.extend(b"  ");

@@ -56,6 +56,18 @@ impl OutputFormat {
         }
     }
 
+    /// Checks that the format can hold edges with any number of vertices.
+    ///
+    /// # Errors
+    ///
+    /// For dot, graphml and svg.
+    pub fn check_hyperedges(self) -> Result<(), Error> {
+        if matches!(self, Self::Dot | Self::GraphMl | Self::Svg) {
+            bail!("{self} output has no hyperedges; write tsv, csv, json, layers or rounds");
+        }
+        Ok(())
+    }
+
     /// The format that a file's extension asks for, a final `.gz` aside; tsv if it asks for none.
     ///
     /// # Errors

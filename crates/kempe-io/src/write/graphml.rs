@@ -40,6 +40,9 @@ pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> R
         ids.push(u, text);
         text.extend(b" target=");
         ids.push(v, text);
+        if colors[edge] == kempe::UNCOLORED {
+            return text.extend(b"/>\n");
+        }
         text.extend(b"><data key=\"color\">");
         push_number(colors[edge], text);
         text.extend(b"</data></edge>\n");

@@ -9,6 +9,7 @@ mod file;
 mod format;
 mod graphml;
 mod json;
+mod layers;
 mod layout;
 mod palette;
 mod rounds;
@@ -19,11 +20,12 @@ mod tsv;
 use std::io::Write;
 use std::path::Path;
 
-use kempe::{Graph, UNCOLORED};
+use kempe::Graph;
 
 use crate::LabeledGraph;
 use crate::error::{Error, Result, bail};
 use chunks::Output;
+use classes::Classes;
 pub use file::OutputFile;
 pub use format::OutputFormat;
 
@@ -44,6 +46,8 @@ pub struct Writer {
     format: OutputFormat,
     threads: usize,
     lower_bound: Option<(usize, String)>,
+    optimal: Option<bool>,
+    calendar: bool,
 }
 
 impl Writer {
@@ -62,49 +66,73 @@ impl Writer {
         Self { lower_bound: Some((bound, reason.into())), ..self }
     }
 
-    /// Tells, before any coloring is done, whether a graph is too large for the format.
+    /// Tells json whether the coloring is optimal. By default it is if every edge has a color, and
+    /// their number meets the [lower bound](Self::lower_bound).
+    pub fn optimal(self, optimal: bool) -> Self {
+        Self { optimal: Some(optimal), ..self }
+    }
+
+    /// Takes the colors for places in a calendar, as they are with forbidden colors or a limit on
+    /// them: json counts them up to the highest, and rounds and layers show the empty ones too.
+    pub fn calendar(self, calendar: bool) -> Self {
+        Self { calendar, ..self }
+    }
+
+    /// Tells, before any coloring is done, whether the format can hold a graph in Δ colors.
     ///
     /// # Errors
     ///
     /// Past the limits of [`OutputFormat::Svg`] or [`OutputFormat::Rounds`], or if a format that
-    /// lists every vertex would list over ten million more than the edges have ends.
+    /// lists every vertex would list over ten million more than the edges have ends. For
+    /// hyperedges, if the format [has none](OutputFormat::check_hyperedges), or csv would be
+    /// little but padding.
     pub fn check(&self, input: &LabeledGraph) -> Result<()> {
-        let graph = input.graph();
+        self.check_with_colors(input, input.max_degree())
+    }
+
+    /// As [`check`](Self::check), for rules under which as few as `num_colors` may do.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`check`](Self::check).
+    pub fn check_with_colors(&self, input: &LabeledGraph, num_colors: usize) -> Result<()> {
+        if input.hypergraph().is_some() {
+            self.format.check_hyperedges()?;
+        }
         match self.format {
-            OutputFormat::Svg => svg::check(graph),
-            OutputFormat::Rounds => rounds::check(graph, graph.max_degree()),
-            OutputFormat::Dot | OutputFormat::GraphMl => check_bare_vertices(graph),
+            OutputFormat::Svg => svg::check(input.graph()),
+            OutputFormat::Rounds => rounds::check(input, num_colors),
+            OutputFormat::Dot | OutputFormat::GraphMl => check_bare_vertices(input.graph()),
+            OutputFormat::Csv => csv::check(input),
             _ => Ok(()),
         }
     }
 
     /// Writes `colors`, one for each edge of `input`, to a stream, which needs no buffering.
-    /// Colors may have gaps. All formats but svg take time about linear in their size.
+    /// Colors may have gaps, and may be [`kempe::UNCOLORED`]. All formats but svg take time about
+    /// linear in their size.
     ///
     /// # Errors
     ///
-    /// As [`check`](Self::check), if an edge has no color, or if the stream fails.
+    /// As [`check`](Self::check), if the colors are not as many as the edges, or if the stream fails.
     pub fn write(
         &self,
         input: &LabeledGraph,
         colors: &[u32],
         mut stream: impl Write + Send,
     ) -> Result<()> {
-        self.check(input)?;
-        if colors.len() != input.graph().num_edges() {
-            bail!("{} colors for {} edges", colors.len(), input.graph().num_edges());
+        self.check_with_colors(input, 0)?;
+        if colors.len() != input.num_edges() {
+            bail!("{} colors for {} edges", colors.len(), input.num_edges());
         }
-        if colors.contains(&UNCOLORED) {
-            let edge = colors.iter().take_while(|&&color| color != UNCOLORED).count();
-            bail!("edge {edge} has no color");
-        }
+        let classes = || Classes::of(colors, self.calendar);
         let out = &mut Output::new(&mut stream, self.threads);
         match self.format {
             OutputFormat::Tsv => tsv::write(input, colors, out),
             OutputFormat::Csv => csv::write(input, colors, out),
-            OutputFormat::Json => json::write(input, colors, self.lower_bound.as_ref(), out),
-            OutputFormat::Layers => tsv::write_layers(input, colors, out),
-            OutputFormat::Rounds => rounds::write(input, colors, out),
+            OutputFormat::Json => json::write(input, colors, self, out),
+            OutputFormat::Layers => layers::write(input, colors, &classes()?, out),
+            OutputFormat::Rounds => rounds::write(input, colors, &classes()?, out),
             OutputFormat::Dot => dot::write(input, colors, out),
             OutputFormat::GraphMl => graphml::write(input, colors, out),
             OutputFormat::Svg => svg::write(input, colors, out),

@@ -11,6 +11,9 @@ const HUES: [[u8; 3]; 7] = [
     [0xd5, 0x5e, 0x00],
 ];
 
+/// The light gray of an uncolored edge.
+pub(super) const NO_COLOR: &str = "#c8c8c8";
+
 /// Each pattern as SVG's `stroke-dasharray`, and the nearest of Graphviz's styles.
 const DASHES: [(&str, &str); 6] = [
     ("none", "solid"),

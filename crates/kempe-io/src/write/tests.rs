@@ -1,5 +1,7 @@
 use std::io;
 
+use kempe::{Hypergraph, UNCOLORED};
+
 use super::*;
 use crate::Reader;
 
@@ -75,12 +77,76 @@ fn markup_in_a_label_stays_text() {
 #[test]
 fn colors_that_do_not_fit_are_refused() {
     let input = labeled(&[(0, 1), (1, 2)], &["a", "b", "c"]);
-    let error = |colors: &[u32]| {
-        Writer::new(OutputFormat::Rounds).write(&input, colors, io::sink()).unwrap_err().to_string()
-    };
-    assert_eq!(error(&[0]), "1 colors for 2 edges");
-    assert_eq!(error(&[0, UNCOLORED]), "edge 1 has no color");
-    assert_eq!(error(&[3, 3]), "vertex `b` has color 3 twice");
+    let error = Writer::new(OutputFormat::Rounds).write(&input, &[0], io::sink()).unwrap_err();
+    assert_eq!(error.to_string(), "1 colors for 2 edges");
+}
+
+#[test]
+fn every_format_shows_an_uncolored_edge() {
+    let input = labeled(&[(0, 1), (1, 2)], &["a", "b", "c"]);
+    for (format, part) in [
+        (OutputFormat::Tsv, "a\tb\t\nb\tc\t0\n"),
+        (OutputFormat::Csv, "a,b,\nb,c,0\n"),
+        (OutputFormat::Json, r#""target": "b", "color": null}"#),
+        (OutputFormat::Json, r#""colors": 1,"#),
+        (OutputFormat::Layers, "# color 0: 1 edge\nb\tc\n\n# uncolored: 1 edge\na\tb\n"),
+        (OutputFormat::Rounds, "vertex\t0\tuncolored\na\t\tb\nb\tc\ta\nc\tb\t\n"),
+        (OutputFormat::Dot, r##""a" -- "b" [color="#c8c8c8", style=dotted];"##),
+        (OutputFormat::GraphMl, r#"<edge source="a" target="b"/>"#),
+        (OutputFormat::Svg, "<title>uncolored</title>\n<path"),
+        (OutputFormat::Svg, "uncolored: 1 edge"),
+    ] {
+        let text = text(format, &input, &[UNCOLORED, 0]);
+        assert!(text.contains(part), "{text}");
+    }
+}
+
+#[test]
+fn a_calendar_shows_its_empty_rounds() {
+    let (input, mut text) = (labeled(&[(0, 1)], &["a", "b"]), Vec::new());
+    for format in [OutputFormat::Layers, OutputFormat::Rounds, OutputFormat::Json] {
+        Writer::new(format).calendar(true).write(&input, &[1], &mut text).unwrap();
+    }
+    let text = String::from_utf8(text).unwrap();
+    let start = "# color 0: 0 edges\n\n# color 1: 1 edge\na\tb\nvertex\t0\t1\na\t\tb\nb\t\ta\n";
+    assert!(text.starts_with(start) && text.contains("\"colors\": 2,"), "{text}");
+}
+
+#[test]
+fn a_round_lists_all_the_partners_of_a_vertex() {
+    let input = labeled(&[(0, 1), (1, 2)], &["a", "b", "c; d"]);
+    let rounds = "vertex\t3\na\tb\nb\ta; $'c; d'\n$'c; d'\tb\n";
+    assert_eq!(text(OutputFormat::Rounds, &input, &[3, 3]), rounds);
+}
+
+#[test]
+fn hyperedges_are_written_or_refused_by_name() {
+    let terms = Hypergraph::from_edges([vec![0, 1, 2], vec![2]]).unwrap();
+    let input = LabeledGraph::from_hypergraph(terms, ["x", "y", "z"]).unwrap();
+    for (format, whole) in [
+        (OutputFormat::Tsv, "x\ty\tz\t0\nz\t1\n"),
+        (OutputFormat::Csv, "vertex1,vertex2,vertex3,color\nx,y,z,0\nz,,,1\n"),
+        (OutputFormat::Layers, "# color 0: 1 edge\nx\ty\tz\n\n# color 1: 1 edge\nz\n"),
+        (OutputFormat::Rounds, "vertex\t0\t1\nx\ty, z\t\ny\tx, z\t\nz\tx, y\tz\n"),
+    ] {
+        assert_eq!(text(format, &input, &[0, 1]), whole);
+    }
+    let json = text(OutputFormat::Json, &input, &[0, 1]);
+    assert!(json.contains(r#"{"vertices": ["x", "y", "z"], "color": 0}"#), "{json}");
+    for format in [OutputFormat::Dot, OutputFormat::GraphMl, OutputFormat::Svg] {
+        let error = Writer::new(format).check(&input).unwrap_err().to_string();
+        assert!(error.starts_with(&format!("{format} output has no hyperedges")));
+    }
+}
+
+#[test]
+fn one_huge_hyperedge_is_refused_where_it_would_make_the_output_quadratic() {
+    let edges = (0..20_000).map(|vertex| vertex..vertex + 1).chain(std::iter::once(0..20_000));
+    let input = Hypergraph::from_edges(edges).unwrap().into();
+    for format in [OutputFormat::Csv, OutputFormat::Rounds] {
+        assert!(Writer::new(format).check(&input).unwrap_err().to_string().contains("limit"));
+    }
+    assert!(Writer::new(OutputFormat::Layers).check(&input).is_ok());
 }
 
 #[test]

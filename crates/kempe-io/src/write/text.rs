@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 
+use kempe::UNCOLORED;
+
 use crate::escape::push_tsv;
-use crate::labels::{Label, Run};
+use crate::labels::Label;
 use crate::{LabeledGraph, Side};
 
 /// Appends a label in the way of some format.
@@ -59,6 +61,22 @@ pub(super) fn put_number_field(number: u32, end: u8, room: &mut [u8]) -> usize {
     8 - zeros as usize
 }
 
+/// Appends a color, which is empty for an uncolored edge, and the end of the line.
+#[inline]
+pub(super) fn push_color_field(color: u32, out: &mut Vec<u8>) {
+    if color == UNCOLORED { out.push(b'\n') } else { push_number_field(color, b'\n', out) }
+}
+
+/// As [`push_color_field`], in the way of [`put_number_field`].
+#[inline(always)]
+pub(super) fn put_color_field(color: u32, room: &mut [u8]) -> usize {
+    if color == UNCOLORED {
+        room[0] = b'\n';
+        return 1;
+    }
+    put_number_field(color, b'\n', room)
+}
+
 #[inline]
 pub(super) fn push_label(label: Label, escape: Escape, out: &mut Vec<u8>) {
     match label {
@@ -71,20 +89,12 @@ pub(super) fn push_label(label: Label, escape: Escape, out: &mut Vec<u8>) {
 /// once is much cheaper than testing it at each of its edges.
 pub(super) fn unless_needless(escape: Escape, input: &LabeledGraph) -> Escape {
     let mut escaped = Vec::new();
-    let is_needless = text_labels(input).all(|label| {
+    let is_needless = input.labels.texts().all(|label| {
         escaped.clear();
         escape(label, &mut escaped);
         escaped == label.as_bytes()
     });
     if is_needless { |text, out| out.extend_from_slice(text.as_bytes()) } else { escape }
-}
-
-pub(super) fn text_labels(input: &LabeledGraph) -> impl Iterator<Item = &str> {
-    let runs = input.labels.0.iter().filter_map(|run| match run {
-        Run::Text(strings) => Some(strings),
-        _ => None,
-    });
-    runs.flat_map(|strings| (0..strings.len()).map(|index| strings.get(index)))
 }
 
 /// Appends a label as the text of an XML element or attribute. One with characters that XML
@@ -141,7 +151,7 @@ impl<'a> NodeIds<'a> {
     ) -> Self {
         let mut seen = HashSet::new();
         let are_labels = !input.has_sides()
-            && text_labels(input).all(|label| can_be_id(label) && seen.insert(label));
+            && input.labels.texts().all(|label| can_be_id(label) && seen.insert(label));
         Self { input, escape: unless_needless(escape, input), are_labels }
     }
 

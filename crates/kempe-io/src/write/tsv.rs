@@ -1,13 +1,13 @@
-//! Lines of labels between delimiters: tsv, and layers.
+//! Lines of labels between delimiters, and then a color.
 
-use kempe::Graph;
 use kempe::memory::prefetch;
+use kempe::{Graph, Hypergraph};
 
 use super::cell::Cell;
 use super::chunks::BATCH;
-use super::classes::Classes;
 use super::text::{
-    Escape, NUMBER_FIELD, counted, push_number_field, put_number_field, unless_needless,
+    Escape, NUMBER_FIELD, push_color_field, push_number_field, put_color_field, put_number_field,
+    unless_needless,
 };
 use super::{Output, ends};
 use crate::LabeledGraph;
@@ -16,7 +16,29 @@ use crate::escape::push_tsv;
 use crate::labels::{Label, Run};
 
 pub(super) fn write(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> Result<()> {
-    write_rows(input, colors, b'\t', push_tsv, out)
+    match input.hypergraph() {
+        Some(graph) => write_sets(input, graph, colors, (b'\t', 0), push_tsv, out),
+        None => write_rows(input, colors, b'\t', push_tsv, out),
+    }
+}
+
+/// A line for each hyperedge: its labels, empty cells up to `width`, and its color.
+pub(super) fn write_sets(
+    input: &LabeledGraph,
+    graph: &Hypergraph,
+    colors: &[u32],
+    (delimiter, width): (u8, usize),
+    escape: Escape,
+    out: &mut Output,
+) -> Result<()> {
+    let escape = unless_needless(escape, input);
+    out.indexed(colors.len(), |edge, text| {
+        let vertices = graph.edge(edge).expect("each color has its edge");
+        let padding = width.saturating_sub(vertices.len());
+        vertices.for_each(|v| push_field(input.label_of(v), escape, delimiter, text));
+        text.extend(std::iter::repeat_n(delimiter, padding));
+        push_color_field(colors[edge], text);
+    })
 }
 
 /// A line for each edge: its two labels and its color.
@@ -43,7 +65,7 @@ pub(super) fn write_rows(
         let fetch = |edge| (ends(graph, edge).map(|v| input.label_of(v)), colors[edge]);
         out.gathered(colors.len(), fetch, |(labels, color), text| {
             labels.into_iter().for_each(|label| push_field(label, escape, delimiter, text));
-            push_number_field(color, b'\n', text);
+            push_color_field(color, text);
         })
     }
 }
@@ -87,48 +109,22 @@ impl Rows<'_> {
                 prefetch(later.1);
                 at += put(u, delimiter, &mut room[at..]);
                 at += put(v, delimiter, &mut room[at..]);
-                at += put_number_field(color, b'\n', &mut room[at..]);
+                at += put_color_field(color, &mut room[at..]);
             }
             text.truncate(at);
         })
     }
 }
 
-/// For each color a comment line and then its edges, with an empty line before the next.
-pub(super) fn write_layers(input: &LabeledGraph, colors: &[u32], out: &mut Output) -> Result<()> {
-    let classes = Classes::new(colors);
-    let edges = classes.sorted_edges(colors);
-    let escape = unless_needless(push_tsv, input);
-    let color_at = |place: usize| colors[edges[place] as usize];
-    out.indexed(edges.len(), |place, text| {
-        let color = color_at(place);
-        if place == 0 || color != color_at(place - 1) {
-            let size = counted(classes.sizes()[classes.rank(color)].1, "edge");
-            text.extend((place > 0).then_some(b'\n'));
-            text.extend(format!("# color {color}: {size}\n").as_bytes());
-        }
-        push_pair(
-            ends(input.graph(), edges[place] as usize).map(|v| input.label_of(v)),
-            escape,
-            text,
-        );
-    })
-}
-
 pub(super) fn write_pairs(edges: &[(u32, u32)], out: &mut Output) -> Result<()> {
     out.indexed(edges.len(), |edge, text| {
-        push_pair(<[u32; 2]>::from(edges[edge]).map(Label::Number), push_tsv, text);
+        push_number_field(edges[edge].0, b'\t', text);
+        push_number_field(edges[edge].1, b'\n', text);
     })
-}
-
-#[inline]
-fn push_pair([u, v]: [Label; 2], escape: Escape, text: &mut Vec<u8>) {
-    push_field(u, escape, b'\t', text);
-    push_field(v, escape, b'\n', text);
 }
 
 #[inline(always)]
-fn push_field(label: Label, escape: Escape, end: u8, text: &mut Vec<u8>) {
+pub(super) fn push_field(label: Label, escape: Escape, end: u8, text: &mut Vec<u8>) {
     match label {
         Label::Number(number) => push_number_field(number, end, text),
         Label::Text(label) => {

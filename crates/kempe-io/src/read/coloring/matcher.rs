@@ -37,7 +37,7 @@ impl<'a> Matcher<'a> {
         let index = match &mut self.index {
             Some(index) => index,
             None => {
-                let next = self.graph.graph.edge(self.in_order);
+                let next = self.graph.graph().edge(self.in_order);
                 let is = |vertex, text| spells(self.graph.label_of(vertex), text);
                 if next.is_some_and(|(u, v)| is(u, labels[0]) && is(v, labels[1])) {
                     self.in_order += 1;
@@ -52,13 +52,13 @@ impl<'a> Matcher<'a> {
 
     /// Asks for the next edge with the labels of `edge`, in its direction. Returns those too.
     pub(super) fn take_like(&mut self, edge: usize) -> Result<(Match, [String; 2])> {
-        let (u, v) = self.graph.graph.edge(edge).expect("the index holds the graph's edges");
+        let (u, v) = self.graph.graph().edge(edge).expect("the index holds the graph's edges");
         let labels = [u, v].map(|vertex| self.graph.label_of(vertex).to_text().into_owned());
         Ok((self.edge(labels.each_ref().map(String::as_bytes))?, labels))
     }
 }
 
-fn spells(label: Label, text: &[u8]) -> bool {
+pub(super) fn spells(label: Label, text: &[u8]) -> bool {
     match label {
         Label::Text(label) => label.as_bytes() == text,
         Label::Number(0) => text == b"0",
@@ -84,7 +84,7 @@ impl Index {
             Label::Number(number) if number < FIRST_TEXT_KEY => Ok(number),
             label => names.key(label.to_text().as_bytes()),
         };
-        let keys = graph.graph.edges().map(|(u, v)| Ok((key(u)?, key(v)?)));
+        let keys = graph.graph().edges().map(|(u, v)| Ok((key(u)?, key(v)?)));
         let keys: Vec<(u32, u32)> = keys.collect::<Result<_>>()?;
         let is_oriented = graph.left.is_some_and(|left| {
             let firsts: HashSet<u32> = keys.iter().map(|&(u, _)| u).collect();

@@ -1,5 +1,7 @@
 //! Reads a coloring against the graph that it is for.
 
+mod hyperedges;
+pub(super) mod layout;
 mod matcher;
 mod rows;
 
@@ -8,11 +10,8 @@ use std::path::Path;
 
 use self::matcher::{Match, Matcher};
 use self::rows::Row;
-use super::detect::is_colored_tsv;
-use super::formats::json;
 use super::input::Input;
 use super::open;
-use super::text::utf8;
 use crate::LabeledGraph;
 use crate::error::Result;
 
@@ -33,8 +32,17 @@ pub struct EdgeColors {
 pub struct UnknownEdge {
     /// The row's line, counting from 1.
     pub line: u64,
-    /// The labels that the row has.
+    /// The labels that the row has. Of a hyperedge, the first two, or empty ones for want of them.
     pub labels: [String; 2],
+    /// All the labels that the row has.
+    pub vertices: Vec<String>,
+}
+
+impl UnknownEdge {
+    fn new(line: u64, vertices: Vec<String>) -> Self {
+        let labels = [0, 1].map(|end| vertices.get(end).cloned().unwrap_or_default());
+        Self { line, labels, vertices }
+    }
 }
 
 /// A row that gives an edge another color than an earlier row did.
@@ -70,6 +78,8 @@ impl LabeledGraph {
     /// Reads a coloring of this graph: rows of `u v color` in any order, or the tsv, csv or json
     /// that kempe writes. Takes time linear in the graph and the text. `name` appears in messages.
     ///
+    /// A hyperedge's row is its vertices, in any order, and then its color.
+    ///
     /// Among parallel edges, rows go in order to those of their own direction. The rows that are
     /// then left take the reverse edges that are left.
     ///
@@ -101,11 +111,16 @@ impl LabeledGraph {
 }
 
 fn read(input: Input, graph: &LabeledGraph) -> Result<EdgeColors> {
-    let mut colors = vec![None; graph.graph.num_edges()];
+    if graph.hypergraph().is_some() {
+        return hyperedges::read(input, graph);
+    }
+    let mut colors = vec![None; graph.num_edges()];
     let (mut unknown_edges, mut conflicts, mut reversed) = (Vec::new(), Vec::new(), Vec::new());
     let mut matcher = Matcher::new(graph);
     let drops_loops = graph.simplified && !graph.has_sides();
-    let take = |Row { line, labels, color }: Row| {
+    let take = |row: Row| {
+        let Row { line, color, .. } = row;
+        let labels = [row.labels[0], row.labels[1]];
         if drops_loops && labels[0] == labels[1] && color.is_none() {
             return Ok(());
         }
@@ -118,22 +133,15 @@ fn read(input: Input, graph: &LabeledGraph) -> Result<EdgeColors> {
             }
             (Match::Edge(_), None) => {}
             (Match::Reverse(edge), _) => reversed.push((line, edge, color)),
-            (Match::Unknown, _) => {
-                let [u, v] = labels.map(|label| utf8(label).map_err(|error| error.at(line)));
-                unknown_edges.push(UnknownEdge { line, labels: [u?.to_owned(), v?.to_owned()] });
-            }
+            (Match::Unknown, _) => unknown_edges.push(row.into_unknown()?),
         }
         Ok(())
     };
-    if json::recognizes(&input) && !is_colored_tsv(&input) {
-        rows::in_json(input, take)?;
-    } else {
-        rows::in_table(input, graph.columns.as_ref(), take)?;
-    }
+    rows::each(input, graph, take)?;
     for (line, like, color) in reversed {
         match matcher.take_like(like)? {
             (Match::Edge(edge), _) => colors[edge] = color,
-            (_, [v, u]) => unknown_edges.push(UnknownEdge { line, labels: [u, v] }),
+            (_, [v, u]) => unknown_edges.push(UnknownEdge::new(line, vec![u, v])),
         }
     }
     unknown_edges.sort_by_key(|unknown| unknown.line);

@@ -5,6 +5,7 @@ use crate::labels::Run;
 use crate::read::input::Input;
 use crate::read::limits::vertex_count;
 use crate::read::parsed::{Edges, Parsed};
+use crate::read::sets::of_columns;
 use crate::read::text::{count, is_comment, is_nonzero, vertex, words};
 
 pub(in crate::read) fn recognizes(input: &Input) -> bool {
@@ -82,6 +83,14 @@ impl Size {
         };
         Ok(Self { line: number, rows, columns, entries })
     }
+}
+
+/// Reads each column as a hyperedge.
+pub(in crate::read) fn read_columns(input: Input) -> Result<Parsed> {
+    let Parsed { edges: Edges(mut entries), mut labels, left, warnings, .. } = read(input, true)?;
+    let width = labels.0.pop().map_or(0, |columns| columns.len());
+    entries.iter_mut().for_each(|(_, column)| *column -= left.unwrap_or(0));
+    Ok(Parsed { labels, warnings, ..of_columns(entries, width)? })
 }
 
 pub(in crate::read) fn read(mut input: Input, bipartite: bool) -> Result<Parsed> {

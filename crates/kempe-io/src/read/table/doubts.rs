@@ -48,7 +48,8 @@ pub(super) fn uneven_rows(sample: &Sample, layout: &Layout) -> Option<Error> {
     let message = format!(
         "this row has {} cells and the first has {usual}, and only two of each are read; put \
          quotes around labels that hold the separator, and write one edge to a row; or give \
-         --format adjlist if each row is a vertex and its neighbors",
+         --format adjlist if each row is a vertex and its neighbors, or --hyperedges if it is \
+         one edge",
         width(odd)
     );
     Some(Error::new(message).at(odd.line))

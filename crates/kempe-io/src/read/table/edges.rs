@@ -2,12 +2,12 @@
 
 use super::header::plain;
 use super::layout::Layout;
-use super::record::{Dialect, Record};
+use super::record::Record;
 use super::rows::Rows;
 use super::sample::Sample;
 use super::{Origin, adjacency, columns, doubts, index, mesh, shapes};
 use crate::Format;
-use crate::error::{Error, Result, excerpt};
+use crate::error::{Error, Result};
 use crate::labeled::Columns;
 use crate::read::Reader;
 use crate::read::builder::Builder;
@@ -35,13 +35,7 @@ pub(super) fn read(
     if layout.is_default {
         doubts::refuse_punctuation(sample, &layout)?;
     }
-    let format = match (origin, options.format, sample.dialect) {
-        (Origin::Sheet, ..) => Format::Xlsx,
-        (_, Some(format), _) => format,
-        (.., dialect) if dialect.is_csv() => Format::Csv,
-        (.., Dialect::TABS) if layout.header.is_some() => Format::Tsv,
-        _ => Format::EdgeList,
-    };
+    let format = origin.format(options, sample.dialect, layout.header.is_some());
 
     let mut rows = Rows::new(sample, &layout, options, format)?;
     rows.take_all(&mut input, workers)?;
@@ -73,16 +67,15 @@ pub(super) fn read(
     warnings.extend(layout.warnings);
     warnings.sort_by_key(Error::line);
     let columns = Columns {
-        ends: layout.ends,
+        ends: layout.ends.to_vec(),
         width: body.iter().map(Record::width).max().unwrap_or(0),
-        names: header.and_then(|names| {
-            Some([names.get(layout.ends[0])?.clone(), names.get(layout.ends[1])?.clone()])
-        }),
+        names: header
+            .and_then(|names| layout.ends.iter().map(|&end| names.get(end).cloned()).collect()),
     };
     let is_wide = has_other_cells
         || layout.ends.iter().any(|&end| end > 1)
         || layout.header.is_some_and(|header| header.width() > 2);
-    let notes = is_wide.then(|| note(&columns)).into_iter().collect();
+    let notes = is_wide.then(|| columns.note("ends")).into_iter().collect();
     let parsed = builder.finish(workers)?;
     Ok((Parsed { warnings, notes, columns: Some(columns), table, ..parsed }, format))
 }
@@ -118,12 +111,4 @@ fn despite_header(
         [] => shapes::few_long_rows(sample, body, first).or_else(|| mesh::doubt(body, first)),
         _ => Some(mesh::holds_vertices(second + 1, ends)),
     }
-}
-
-fn note(Columns { ends, names, .. }: &Columns) -> String {
-    let [first, second] = [0, 1].map(|end| match names {
-        Some(names) => format!("{} ({})", ends[end] + 1, excerpt(&names[end])),
-        None => (ends[end] + 1).to_string(),
-    });
-    format!("the ends are columns {first} and {second}; the others are passed over")
 }

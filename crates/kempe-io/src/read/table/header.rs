@@ -107,7 +107,7 @@ pub(in crate::read) fn likely_ends(row: &Record) -> Option<[usize; 2]> {
     numbered.into_iter().chain(find_pair(&names, LIKELY)).min()
 }
 
-pub(super) fn is_attribute(name: &[u8]) -> bool {
+pub(in crate::read) fn is_attribute(name: &[u8]) -> bool {
     ATTRIBUTES.contains(&&*plain(name))
 }
 

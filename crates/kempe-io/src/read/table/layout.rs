@@ -21,7 +21,7 @@ pub(super) struct Layout {
 impl Layout {
     pub(super) fn new(sample: &Sample, options: &Reader) -> Result<Self> {
         let rows = &sample.rows[..];
-        let asked = options.columns.as_ref();
+        let asked = options.columns.as_deref();
         let Top { titles, header, is_guessed, length } = Top::new(sample, options);
         let (header, body) = (header.as_ref(), &rows[length..]);
         let mut warnings = Vec::new();
@@ -54,7 +54,10 @@ impl Layout {
             .min();
         let margin = margin.filter(|_| body.len() > 1).unwrap_or(0);
         let ends = match (asked, known, header) {
-            (Some(asked), ..) => asked_ends(asked, names)?,
+            (Some(asked), ..) => {
+                let ends = asked_columns(asked, names)?;
+                [ends[0], ends[1]]
+            }
             (None, Some(ends), _) => ends,
             (None, None, Some(header)) => unnamed_ends(header, body)?,
             (None, None, None) if has_arrows => [0, 2],
@@ -86,12 +89,12 @@ impl Layout {
 }
 
 /// The names in a last comment such as `# id,source,target`.
-fn commented_header(sample: &Sample, width: Option<usize>) -> Option<Record> {
+pub(super) fn commented_header(sample: &Sample, width: Option<usize>) -> Option<Record> {
     let (_, comment) = sample.comments.last()?;
     Splitter::split_one(sample.dialect, &comment[1..]).filter(|names| Some(names.len()) == width)
 }
 
-fn asked_ends(asked: &[String; 2], names: Option<&Record>) -> Result<[usize; 2]> {
+pub(super) fn asked_columns(asked: &[String], names: Option<&Record>) -> Result<Vec<usize>> {
     let find = |column: &String| match number(column) {
         Some(0) => bail!("--columns counts from 1"),
         Some(number) => Ok(number - 1),
@@ -103,11 +106,11 @@ fn asked_ends(asked: &[String; 2], names: Option<&Record>) -> Result<[usize; 2]>
             Error::new(format!("--columns names {}, but {known}", excerpt(column)))
         }),
     };
-    let ends = [find(&asked[0])?, find(&asked[1])?];
-    if ends[0] == ends[1] {
-        bail!("--columns names column {} twice", ends[0] + 1);
+    let columns: Vec<_> = asked.iter().map(find).collect::<Result<_>>()?;
+    match columns.iter().enumerate().find(|&(at, column)| columns[..at].contains(column)) {
+        Some((_, column)) => bail!("--columns names column {} twice", column + 1),
+        None => Ok(columns),
     }
-    Ok(ends)
 }
 
 /// The only two columns of a header that can be the ends.
@@ -128,7 +131,7 @@ pub(super) fn unnamed_ends(header: &Record, body: &[Record]) -> Result<[usize; 2
     }
     columns.try_into().or_else(|_| {
         bail!(at header.line, "the header does not say which of {} are an edge's ends; \
-                               name two of them with --columns A,B, or give --format matrix if \
-                               the table is a matrix", listed(header.cells()))
+                               name two of them with --columns A,B, or give --hyperedges if all \
+                               are vertices, or --format matrix if the table is a matrix", listed(header.cells()))
     })
 }

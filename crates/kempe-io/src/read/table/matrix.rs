@@ -15,6 +15,7 @@ use crate::read::limits::vertex_count;
 use crate::read::lists::drop_mirrors;
 use crate::read::matrix::entry;
 use crate::read::parsed::{Edges, Parsed};
+use crate::read::sets::SetBuilder;
 use crate::read::text::{is_number, utf8};
 use crate::read::workers::Workers;
 
@@ -80,6 +81,14 @@ pub(super) fn read(
     }
     splitter.finish()?;
     let width = width.saturating_sub(usize::from(border.left));
+    if options.hyperedges {
+        distinct(&entries.row_labels, "rows").map_err(|error| error.at(top))?;
+        let mut builder = SetBuilder::default();
+        let keys = entries.row_labels.iter().map(|label| builder.declare(label.as_bytes()));
+        let keys: Vec<_> = keys.collect::<Result<_>>()?;
+        entries.edges.0.iter_mut().for_each(|(row, _)| *row = keys[*row as usize]);
+        return builder.finish_columns(entries.edges.0, width, workers);
+    }
     let [rows, columns] =
         labels(entries.row_labels, border, width, sample).map_err(|e| e.at(top))?;
     let shared = distinct(&rows, "rows")?.intersection(&distinct(&columns, "columns")?).count();

@@ -20,9 +20,9 @@ const MANY_ROWS: usize = 20;
 /// For a `column` that is passed over, while the `ends` are read.
 pub(super) fn holds_vertices(column: usize, ends: [usize; 2]) -> String {
     format!(
-        "column {} seems to hold vertices too, as in the cells of a mesh, but an edge has two \
-         ends and the rest is passed over; write one edge to a row, or give --format adjlist \
-         if each row is a vertex and its neighbors, or --columns {},{} if the rest are weights",
+        "column {} seems to hold vertices too, as in the cells of a mesh, but is passed over; give \
+         --hyperedges if each row is one edge on all its vertices, --format adjlist if it is a \
+         vertex and its neighbors, or --columns {},{} if the rest are weights",
         column + 1,
         ends[0] + 1,
         ends[1] + 1

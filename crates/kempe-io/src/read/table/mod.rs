@@ -9,6 +9,7 @@ mod doubts;
 mod edges;
 pub(super) mod frame;
 pub(super) mod header;
+mod hyperedges;
 mod index;
 mod integers;
 mod layout;
@@ -22,6 +23,7 @@ mod shapes;
 mod top;
 
 use self::border::Border;
+use self::record::Dialect;
 use self::sample::Sample;
 use super::Reader;
 use super::detect::by_extension;
@@ -38,6 +40,19 @@ pub(super) enum Origin<'a> {
     Text(&'a str),
     /// A workbook, with tabs between the cells.
     Sheet,
+}
+
+impl Origin<'_> {
+    /// The format of a table whose rows are edges.
+    fn format(self, options: &Reader, dialect: Dialect, has_header: bool) -> Format {
+        match (self, options.format) {
+            (Origin::Sheet, _) => Format::Xlsx,
+            (_, Some(format)) => format,
+            _ if dialect.is_csv() => Format::Csv,
+            _ if dialect == Dialect::TABS && has_header => Format::Tsv,
+            _ => Format::EdgeList,
+        }
+    }
 }
 
 pub(super) fn read(
@@ -59,6 +74,10 @@ pub(super) fn read(
         Origin::Text(name) => (options.format.filter(|_| asked.is_none()), by_extension(name)),
         Origin::Sheet => (Some(Format::Tsv), None),
     };
+    if options.hyperedges {
+        let sample = Sample::of_ragged_rows(&mut input, separators)?;
+        return hyperedges::read(input, &sample, origin, options, workers);
+    }
     let sample = Sample::take(&mut input, separators)?;
 
     let may_guess = asked.is_none() && options.columns.is_none();

@@ -103,13 +103,21 @@ pub(in crate::read) struct Splitter {
     dialect: Dialect,
     /// Below a header, a row may well start with `#` or `%`.
     pub(in crate::read) below_header: bool,
+    /// Where the empty text is a label, a row of nothing but `""` is not empty.
+    pub(in crate::read) has_empty_label: bool,
     record: Record,
     in_quotes: bool,
 }
 
 impl Splitter {
     pub(in crate::read) fn new(dialect: Dialect) -> Self {
-        Self { dialect, below_header: false, record: Record::default(), in_quotes: false }
+        Self {
+            dialect,
+            below_header: false,
+            has_empty_label: false,
+            record: Record::default(),
+            in_quotes: false,
+        }
     }
 
     /// The record in a line that stands alone, comment or not.
@@ -167,6 +175,7 @@ impl Splitter {
 
     fn names_empty_label(&self, line: &[u8]) -> bool {
         self.dialect == Dialect::TABS && line.starts_with(b"$''")
+            || self.has_empty_label && line.contains(&b'"')
     }
 
     /// Checks that the last record is whole.

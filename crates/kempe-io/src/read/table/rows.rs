@@ -225,7 +225,7 @@ impl<'a> Rows<'a> {
             "put a tab between the ends".to_owned()
         } else if record.width() == 1 && self.header.is_none() {
             "fill in or remove the row, or give --format adjlist if each row is a vertex and its \
-             neighbors"
+             neighbors, or --hyperedges if it is an edge of any size"
                 .to_owned()
         } else {
             "fill in or remove the row, or choose other columns with --columns".to_owned()

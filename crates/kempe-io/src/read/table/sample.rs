@@ -28,6 +28,22 @@ pub(in crate::read) struct Sample {
 impl Sample {
     /// Reads the comments at the top, and looks at the rows below without taking them.
     pub(in crate::read) fn take(input: &mut Input, format: Option<Format>) -> Result<Self> {
+        Self::new(input, format, |_| true)
+    }
+
+    /// As [`Sample::take`], where a row of one cell is as good as any, and shows no dialect.
+    pub(in crate::read) fn of_ragged_rows(
+        input: &mut Input,
+        format: Option<Format>,
+    ) -> Result<Self> {
+        Self::new(input, format, |line| line.trim_ascii().iter().any(|b| b" \t,;|".contains(b)))
+    }
+
+    fn new(
+        input: &mut Input,
+        format: Option<Format>,
+        is_telling: fn(&[u8]) -> bool,
+    ) -> Result<Self> {
         let mut comments = Vec::new();
         let mut stated = None;
         loop {
@@ -50,9 +66,9 @@ impl Sample {
             }
         }
         let lines: Vec<_> = input.head_lines().take(MAX_LINES).collect();
-        let split = |dialect| {
+        let split = |dialect, is_wanted: fn(&[u8]) -> bool| {
             let mut splitter = Splitter::new(dialect);
-            let numbered = (input.line() + 1..).zip(&lines);
+            let numbered = (input.line() + 1..).zip(&lines).filter(|(_, line)| is_wanted(line));
             let records =
                 numbered.map(|(n, line)| splitter.feed(n, line).map(Option::<&_>::cloned));
             let mut rows = Vec::new();
@@ -65,11 +81,12 @@ impl Sample {
             });
             (rows, failure)
         };
-        let dialect = stated
-            .unwrap_or_else(|| choose_dialect(format, input.head(), |dialect| split(dialect).0));
+        let dialect = stated.unwrap_or_else(|| {
+            choose_dialect(format, input.head(), |dialect| split(dialect, is_telling).0)
+        });
         let is_whole = input.head_is_all() && lines.len() < MAX_LINES;
         let starts_indented = lines.first().is_some_and(|line| line.starts_with(b" "));
-        match split(dialect) {
+        match split(dialect, |_| true) {
             (rows, None) => Ok(Self { dialect, rows, is_whole, starts_indented, comments }),
             (_, Some(error)) => Err(error),
         }

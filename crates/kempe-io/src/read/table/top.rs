@@ -27,7 +27,7 @@ impl Top {
                 && !row.has_number()
         };
         let leading = rows.iter().take_while(is_title).count();
-        let named = certain_header(sample, options.columns.as_ref());
+        let named = certain_header(sample, options.columns.as_deref());
         let titles = named.unwrap_or(if may_guess && leading < rows.len() { leading } else { 0 });
         let table = &rows[titles..];
         let with_header = |header: Record, is_guessed| {
@@ -64,7 +64,7 @@ impl Top {
 }
 
 /// Whether the row is the `|---|---|` that Markdown and SQL shells put below a header.
-fn is_rule(row: &Record) -> bool {
+pub(super) fn is_rule(row: &Record) -> bool {
     let mut cells = row.cells().filter(|cell| !cell.is_empty());
     cells.all(|cell| {
         cell.len() > 2 && cell.iter().all(|byte| b"-:=+".contains(byte)) && !row.is_quoted(0)
@@ -72,7 +72,7 @@ fn is_rule(row: &Record) -> bool {
 }
 
 /// The place of the row that has the names asked for, or the usual ones.
-fn certain_header(sample: &Sample, asked: Option<&[String; 2]>) -> Option<usize> {
+pub(super) fn certain_header(sample: &Sample, asked: Option<&[String]>) -> Option<usize> {
     let rows = &sample.rows;
     let names: Vec<_> = asked.into_iter().flatten().filter(|name| number(name).is_none()).collect();
     let has_asked = |row: &Record| {

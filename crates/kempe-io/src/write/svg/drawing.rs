@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::{Bounds, Classes, Figure, INK, Look, Point, escaped, stroke, text_width};
+use super::{Bounds, Classes, Figure, INK, Look, NO_COLOR, Point, escaped, stroke, text_width};
 use crate::write::layout::layout;
 use crate::{LabeledGraph, Side};
 
@@ -65,7 +65,7 @@ impl<'a> Drawing<'a> {
         let loop_ways: HashMap<_, _> =
             bundles.keys().filter(|(u, v)| u == v).map(|&(v, _)| (v, self.take_way(v))).collect();
 
-        let mut groups = vec![String::new(); classes.sizes().len()];
+        let mut groups = vec![String::new(); classes.sizes().len() + 1];
         for ((u, v), &color) in graph.edges().map(pair).zip(colors) {
             let (drawn, size) = bundles.entry((u, v)).or_default();
             let path = match u == v {
@@ -77,12 +77,16 @@ impl<'a> Drawing<'a> {
         }
         let mean_degree = 2.0 * colors.len() as f64 / self.centers.len().max(1) as f64;
         let width = (26.0 / mean_degree).clamp(2.0, 6.0).min(self.radius * 0.8);
+        let uncolored = groups.pop().filter(|paths| !paths.is_empty());
+        let uncolored = uncolored.map_or(String::new(), |paths| {
+            format!("<g stroke=\"{NO_COLOR}\"><title>uncolored</title>\n{paths}</g>\n")
+        });
         let group = |(rank, (paths, (color, _))): (usize, (String, &(u32, usize)))| {
             format!("<g {}><title>color {color}</title>\n{paths}</g>\n", stroke(Look(rank)))
         };
         let groups: String =
             groups.into_iter().zip(classes.sizes()).enumerate().map(group).collect();
-        format!("<g fill=\"none\" stroke-width=\"{width:.1}\">\n{groups}</g>\n")
+        format!("<g fill=\"none\" stroke-width=\"{width:.1}\">\n{uncolored}{groups}</g>\n")
     }
 
     /// A line, or an arc that many lanes to the side of it.

@@ -1,6 +1,6 @@
 //! The legend: each class's look, color and size, in columns.
 
-use super::{Bounds, Classes, Figure, INK, Look, Point, counted, stroke, text_width};
+use super::{Bounds, Classes, Figure, INK, Look, NO_COLOR, Point, counted, stroke, text_width};
 
 const MAX_ENTRIES: usize = 240;
 const FONT: f64 = 16.0;
@@ -13,7 +13,10 @@ pub(super) fn figure(classes: &Classes, room: f64) -> Figure {
     let entry = |&(color, size)| format!("color {color}: {}", counted(size, "edge"));
     let mut entries: Vec<_> = shown.iter().map(entry).collect();
     entries.extend((!hidden.is_empty()).then(|| format!("and {} more", hidden.len())));
-    entries.extend(shown.is_empty().then(|| "no edges".to_owned()));
+    let uncolored = (classes.uncolored() > 0).then_some(entries.len());
+    entries
+        .extend(uncolored.map(|_| format!("uncolored: {}", counted(classes.uncolored(), "edge"))));
+    entries.extend(entries.is_empty().then(|| "no edges".to_owned()));
 
     let text_start = SAMPLE + 8.0;
     let widest = entries.iter().map(|entry| FONT * text_width(entry)).fold(0.0, f64::max);
@@ -28,6 +31,8 @@ pub(super) fn figure(classes: &Classes, room: f64) -> Figure {
             Point::new((rank % columns) as f64 * column, ((rank / columns) as f64 + 0.5) * ROW);
         if rank < shown.len() {
             markup += &format!("<path d=\"M{at}h{SAMPLE}\" {}/>", stroke(Look(rank)));
+        } else if uncolored == Some(rank) {
+            markup += &format!("<path d=\"M{at}h{SAMPLE}\" stroke=\"{NO_COLOR}\"/>");
         }
         let (x, y) = (at.x + text_start, at.y + 0.35 * FONT);
         markup += &format!("<text x=\"{x:.1}\" y=\"{y:.1}\">{entry}</text>\n");

@@ -10,7 +10,7 @@ use kempe::Graph;
 use super::Output;
 use super::classes::Classes;
 use super::layout::{Bounds, Point};
-use super::palette::Look;
+use super::palette::{Look, NO_COLOR};
 use super::text::{counted, push_xml};
 use crate::LabeledGraph;
 use crate::error::{Result, bail};

@@ -83,7 +83,7 @@ fn what_is_unclear_is_refused() {
         ("a b 0 1\nb c 0 2\n", "which of the 4 columns"),
         ("a,b,0\n\"b,c,1\n", "never closed"),
         (r#"[["a", "b"]]"#, "an edge with a color"),
-        (r#"{"format": "kempe-coloring", "version": 2, "edges": []}"#, "version 1"),
+        (r#"{"format": "kempe-coloring", "version": 3, "edges": []}"#, "version 1 or 2"),
     ] {
         let error = graph.read_coloring(text.as_bytes(), "colors").unwrap_err();
         assert!(error.to_string().contains(words), "{text:?}: {error}");

@@ -4,10 +4,12 @@ mod colorings;
 mod containers;
 mod findings;
 mod formats;
+mod hyperedges;
 mod large;
 mod layouts;
 mod limits;
 mod properties;
+mod rules;
 mod streams;
 mod tables;
 mod written;
@@ -36,9 +38,11 @@ fn labeled_edges(input: &LabeledGraph) -> Vec<[String; 2]> {
     input.graph().edges().map(|(u, v)| [label(u), label(v)]).collect()
 }
 
-/// The edges as `a~b c~d`.
+/// The edges as `a~b c~d~e`.
 fn show(input: &LabeledGraph) -> String {
-    labeled_edges(input).iter().map(|edge| edge.join("~")).collect::<Vec<_>>().join(" ")
+    let labels = |edge| input.edge(edge).unwrap().map(|vertex| input.label(vertex).unwrap());
+    let edges = (0..input.num_edges()).map(|edge| Vec::from_iter(labels(edge)).join("~"));
+    edges.collect::<Vec<_>>().join(" ")
 }
 
 #[track_caller]

@@ -171,7 +171,7 @@ proptest! {
         Writer::new(OutputFormat::Dot).write(&input, &colors, &mut text).unwrap();
         let back = read(&Reader::new().multigraph(true), &text);
         let mut labels = (0..).map_while(|vertex| input.label(vertex));
-        if labels.any(|label| label.contains('\\') && label.contains('<')) {
+        if labels.any(|label| label.contains('\\') && label.contains(['<', '>'])) {
             prop_assert_eq!(back.graph().num_edges(), input.graph().num_edges());
         } else {
             prop_assert_eq!(labeled_edges(&back), labeled_edges(&input));

@@ -1,6 +1,7 @@
 //! JSON: a list of edges, a node-link object, or a device with a `coupling_map`.
 
 mod adjacency;
+pub(in crate::read) mod hyperedges;
 pub(in crate::read) mod value;
 
 use hashbrown::HashSet;
@@ -8,6 +9,7 @@ use hashbrown::HashSet;
 use self::value::{Value, mask_non_finite};
 use crate::error::{Error, Result, bail, excerpt};
 use crate::labels::{Labels, Run, Strings};
+use crate::read::Reader;
 use crate::read::builder::Builder;
 use crate::read::input::Input;
 use crate::read::limits::vertex_count;
@@ -26,10 +28,15 @@ pub(in crate::read) fn recognizes(input: &Input) -> bool {
     )
 }
 
-pub(in crate::read) fn read(input: Input, bipartite: bool, workers: &Workers) -> Result<Parsed> {
-    let mut text = input.into_bytes()?;
+pub(in crate::read) fn read(input: Input, options: &Reader, workers: &Workers) -> Result<Parsed> {
+    let (mut text, bipartite) = (input.into_bytes()?, options.bipartite);
     mask_non_finite(&mut text);
     let root = Value::parse(&text)?;
+    if options.hyperedges
+        && let Some(parsed) = hyperedges::read(root, workers)?
+    {
+        return Ok(parsed);
+    }
     let edges = edge_values(root);
     let lists = match &edges {
         Ok(_) if root.text.starts_with('{') => None,
@@ -89,11 +96,16 @@ pub(in crate::read) fn read(input: Input, bipartite: bool, workers: &Workers) ->
             return Ok(Parsed { labels: Labels(vec![Run::Text(names)]), warnings, ..parsed });
         }
     }
-    for edge in edges {
+    for &edge in &edges {
         let [u, v] = ends(edge)?;
         builder.add_edge(u.label()?.as_bytes(), v.label()?.as_bytes())?;
     }
-    builder.finish_declared(workers)
+    let has_third = |edge: &Value| {
+        edge.array().is_some_and(|items| items.get(2).is_some_and(|it| it.object().is_none()))
+    };
+    let note = "the ends are items 1 and 2 of each list; --hyperedges reads the third too";
+    let notes = edges.iter().take(1000).any(has_third).then(|| note.to_owned());
+    Ok(Parsed { notes: Vec::from_iter(notes), ..builder.finish_declared(workers)? })
 }
 
 /// The items of the document's list of edges.
@@ -122,12 +134,17 @@ pub(in crate::read) fn ends(edge: Value<'_>) -> Result<[Value<'_>; 2]> {
                 return Ok([u, v]);
             }
         }
-        return Err(edge.expected("an edge with a `source` and a `target`"));
+        return Err(edge.expected(match object.get(&["vertices", "nodes"])? {
+            Some(_) => "a pair of vertices (give --hyperedges for lists of them)",
+            None => "an edge with a `source` and a `target`",
+        }));
     }
     match edge.array().as_deref() {
         Some(&[u, v] | &[u, v, _]) => Ok([u, v]),
         Some(&[u, v, _, data]) if data.object().is_some() => Ok([u, v]),
-        Some([_, _, ..]) => Err(edge.expected("a pair of vertices (write one edge to a row)")),
+        Some([_, _, ..]) => {
+            Err(edge.expected("a pair of vertices (write one edge to a row, or give --hyperedges)"))
+        }
         _ => Err(edge.expected("a pair of vertices")),
     }
 }

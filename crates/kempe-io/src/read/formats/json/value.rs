@@ -128,7 +128,7 @@ fn without_spaces(text: &str) -> String {
 }
 
 impl<'a> Object<'a> {
-    pub(super) fn members(&self) -> impl Iterator<Item = (Cow<'a, str>, Value<'a>)> {
+    pub(in crate::read) fn members(&self) -> impl Iterator<Item = (Cow<'a, str>, Value<'a>)> {
         self.members.0.iter().map(|(key, value)| (key.clone(), self.whole.part(value)))
     }
 

@@ -1,0 +1,139 @@
+//! Finds the header above rows of hyperedges, and the columns of their vertices.
+//!
+//! Any cells at all can be an edge, so a header needs more proof than above a list of pairs.
+
+use hashbrown::HashSet;
+
+use crate::error::Result;
+use crate::read::Reader;
+use crate::read::table::header::{is_attribute, likely_ends, plain};
+use crate::read::table::index;
+use crate::read::table::layout::{asked_columns, commented_header};
+use crate::read::table::record::{Dialect, Record};
+use crate::read::table::sample::Sample;
+use crate::read::table::top::{certain_header, is_numeric, is_rule};
+
+pub(super) struct Head {
+    /// The number of records above the first edge.
+    pub(super) length: usize,
+    pub(super) header: Option<Record>,
+    /// The columns of the vertices, unless they are all.
+    pub(super) columns: Option<Vec<usize>>,
+    /// A warning, and its line.
+    pub(super) doubt: Option<(u64, String)>,
+}
+
+impl Head {
+    pub(super) fn new(sample: &Sample, options: &Reader) -> Result<Self> {
+        let (rows, asked) = (&sample.rows[..], options.columns.as_deref());
+        let may_guess = options.skip_rows != Some(0);
+        // Without names to look for, the rows above a `source` and a `target` may be edges too.
+        let is_title = |row: &Record| row.width() == 1 && !row.has_number();
+        let named = certain_header(sample, asked)
+            .filter(|&place| asked.is_some() || may_guess && rows[..place].iter().all(is_title));
+        let (titles, table) = (named.unwrap_or(0), &rows[named.unwrap_or(0)..]);
+        let has_rule = table.get(1).is_some_and(is_rule);
+        let mut doubt = (titles > 0).then(|| {
+            let above = table[0].line - 1;
+            let message = "the text from here to the header is skipped as a title";
+            (rows[0].line, format!("{message}; --skip-rows {above} says so"))
+        });
+
+        let header = match table {
+            [first, ..] if named.is_some() => Some(first.clone()),
+            _ if !may_guess => None,
+            [first, ..] if has_rule || has_blank_corner(table) => Some(first.clone()),
+            [first, ..] if has_no_corner(table, sample) => Some(first.shifted()),
+            [first, body @ ..] if is_above_numbers(first, body) => Some(first.clone()),
+            [first, body @ ..] if is_above_names(first, body, sample.dialect) => {
+                let message = "this line is taken for a header; name the columns of the vertices \
+                               with --columns, or give --skip-rows 0 if the line is an edge";
+                doubt = Some((first.line, message.to_owned()));
+                Some(first.clone())
+            }
+            _ => None,
+        };
+        let length = titles + header.as_ref().map_or(0, |_| 1 + usize::from(has_rule));
+        let columns = match asked {
+            Some(asked) => {
+                let comment = commented_header(sample, rows.iter().map(Record::len).max());
+                Some(asked_columns(asked, header.as_ref().or(comment.as_ref()))?)
+            }
+            None => header.as_ref().and_then(without_attributes),
+        };
+        Ok(Self { length, header, columns, doubt })
+    }
+
+    /// The labels of a row's vertices.
+    #[inline]
+    pub(super) fn labels<'a>(&'a self, row: &'a Record) -> impl Iterator<Item = &'a [u8]> {
+        let picked = self.columns.as_deref();
+        let cell = move |at| row.cell(picked.map_or(at, |columns| columns[at]));
+        (0..picked.map_or(row.len(), <[_]>::len)).map(cell).filter(|label| !label.is_empty())
+    }
+}
+
+/// The columns that are not an `id`, a `weight` or the like, if there are such.
+fn without_attributes(header: &Record) -> Option<Vec<usize>> {
+    let is_vertex = |&column: &usize| !is_attribute(header.cell(column));
+    let columns: Vec<_> = (0..header.width()).filter(is_vertex).collect();
+    (1..header.width()).contains(&columns.len()).then_some(columns)
+}
+
+/// Whether the table has the index that pandas writes. A row may also just lack its first vertex.
+fn has_blank_corner(rows: &[Record]) -> bool {
+    index::blank_corner(rows) == Some(true) && (rows[0].has_number() || are_new(rows))
+}
+
+/// Whether the table has the index that R writes.
+fn has_no_corner(rows: &[Record], sample: &Sample) -> bool {
+    index::lacks_corner(rows, sample)
+        && !rows[0].has_number()
+        && are_new(rows)
+        && index::counts_from(rows[1..].iter().map(|row| row.cell(0))).is_some()
+}
+
+/// Whether no name of the first row comes again, unless the whole row does.
+fn are_new(rows: &[Record]) -> bool {
+    rows.split_first().is_some_and(|(first, body)| names_are_new(first, body))
+}
+
+fn names_are_new(first: &Record, body: &[Record]) -> bool {
+    let names: HashSet<_> = first.cells().filter(|name| !name.is_empty()).collect();
+    let mut others = body.iter().filter(|row| !row.cells().eq(first.cells()));
+    others.all(|row| !row.cells().any(|cell| names.contains(cell)))
+}
+
+/// Whether words stand above nothing but numbers, or one such as `weight` above a column of them.
+fn is_above_numbers(first: &Record, body: &[Record]) -> bool {
+    let is_measure = |column| is_attribute(first.cell(column)) && is_numeric(body, column);
+    let columns = 0..first.width();
+    !first.has_number()
+        && !body.is_empty()
+        && body.iter().all(|row| row.width() <= first.width())
+        && (columns.clone().all(|column| is_numeric(body, column))
+            || columns.filter(|&column| !first.cell(column).is_empty()).any(is_measure))
+}
+
+/// Whether the row is like `home,away,venue` or `v1,v2,v3`, and unlike the labels below it.
+fn is_above_names(first: &Record, body: &[Record], dialect: Dialect) -> bool {
+    let stem = |cell| plain(cell).trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    // `q0,q1,q2` is an edge if `q3` follows, and `a,b,c` is one if `d` does.
+    let has_kin = |[column, _]: [usize; 2]| {
+        let name = stem(first.cell(column));
+        let is_kin = |label: String| label == name || label.len().max(name.len()) == 1;
+        body.iter().flat_map(Record::cells).map(stem).any(is_kin)
+    };
+    let is_named = || {
+        !first.has_number()
+            && (likely_ends(first).is_some_and(|ends| !has_kin(ends))
+                || first.cells().any(|name| !name.is_empty() && is_attribute(name)))
+    };
+    let is_numbered =
+        || index::counts_from(first.cells()) == Some(0) && !body.iter().any(Record::has_number);
+    dialect != Dialect::Whitespace
+        && first.width() > 1
+        && !body.is_empty()
+        && names_are_new(first, body)
+        && (is_named() || is_numbered())
+}

@@ -1,0 +1,37 @@
+//! Layers: for each color a comment line and then its edges, with an empty line before the next.
+
+use super::Output;
+use super::classes::Classes;
+use super::text::{counted, unless_needless};
+use super::tsv::push_field;
+use crate::LabeledGraph;
+use crate::error::Result;
+use crate::escape::push_tsv;
+
+pub(super) fn write(
+    input: &LabeledGraph,
+    colors: &[u32],
+    classes: &Classes,
+    out: &mut Output,
+) -> Result<()> {
+    let (edges, escape) = (classes.sorted_edges(colors), unless_needless(push_tsv, input));
+    let rank_at = |place: usize| classes.rank(colors[edges[place] as usize]);
+    let push_heading = |rank: usize, text: &mut Vec<u8>| {
+        text.extend((rank > 0).then_some(b'\n'));
+        let (name, size) = match classes.sizes().get(rank) {
+            Some(&(color, size)) => (format!("color {color}"), size),
+            None => ("uncolored".to_owned(), classes.uncolored()),
+        };
+        text.extend(format!("# {name}: {}\n", counted(size, "edge")).as_bytes());
+    };
+    out.indexed(edges.len(), |place, text| {
+        // The headings since the last edge, of which all but one are those of empty classes.
+        let first = place.checked_sub(1).map_or(0, |before| rank_at(before) + 1);
+        (first..rank_at(place) + 1).for_each(|rank| push_heading(rank, text));
+        let start = text.len();
+        let vertices = input.vertices_of(edges[place] as usize);
+        vertices.for_each(|vertex| push_field(input.label_of(vertex), escape, b'\t', text));
+        text.truncate(start.max(text.len().saturating_sub(1)));
+        text.push(b'\n');
+    })
+}
