@@ -1,9 +1,8 @@
 //! `kempe stats`.
 
-use std::collections::HashSet;
 use std::path::PathBuf;
 
-use kempe::{Graph, Hypergraph, Stats};
+use kempe::{Hypergraph, HypergraphStats, Stats};
 use kempe_io::LabeledGraph;
 use serde_json::Value;
 
@@ -81,26 +80,13 @@ fn of_graph(input: &LabeledGraph) -> Vec<Row> {
 }
 
 fn of_hypergraph(graph: &Hypergraph) -> Vec<Row> {
-    let sets = graph.edges().map(|edge| {
-        let mut set: Vec<_> = edge.collect();
-        set.sort_unstable();
-        set.dedup();
-        set
-    });
-    let sets: Vec<_> = sets.collect();
-    let sizes = || sets.iter().map(Vec::len);
-    let mean = sizes().sum::<usize>() as f64 / sets.len().max(1) as f64;
-    // A star on each edge's vertices connects just what the edge does.
-    let stars = sets.iter().flat_map(|set| set.iter().skip(1).map(|&vertex| (set[0], vertex)));
-    let stars = Graph::from_edges(stars).expect("there are fewer than the edges have ends");
-    let components = Stats::new(&stars.with_vertices(graph.num_vertices())).num_components();
-    let repeats = sets.len() - sets.iter().collect::<HashSet<_>>().len();
+    let stats = HypergraphStats::new(graph);
     vec![
-        ("min_edge_size", "smallest edge", sizes().min().unwrap_or(0).into()),
-        ("max_edge_size", "largest edge", sizes().max().unwrap_or(0).into()),
-        ("mean_edge_size", "mean edge", mean.into()),
-        ("components", "components", components.into()),
-        ("repeats", "repeats", repeats.into()),
+        ("min_edge_size", "smallest edge", stats.min_edge_size().into()),
+        ("max_edge_size", "largest edge", stats.max_edge_size().into()),
+        ("mean_edge_size", "mean edge", stats.mean_edge_size().into()),
+        ("components", "components", stats.num_components().into()),
+        ("repeats", "repeats", stats.num_repeats().into()),
     ]
 }
 

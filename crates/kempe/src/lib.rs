@@ -46,7 +46,7 @@ pub use error::Error;
 #[doc(hidden)]
 pub use graph::copied;
 pub use graph::ids::UNCOLORED;
-pub use graph::{Graph, Hypergraph, Stats, generate};
+pub use graph::{Graph, Hypergraph, HypergraphStats, Stats, generate};
 pub use options::{Algorithm, Effort};
 #[cfg(feature = "unstable-experiments")]
 #[doc(hidden)]

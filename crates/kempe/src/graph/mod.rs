@@ -6,6 +6,7 @@ pub mod copied;
 mod degrees;
 pub mod generate;
 mod hypergraph;
+mod hypergraph_stats;
 pub(crate) mod ids;
 pub(crate) mod lists;
 mod names;
@@ -14,5 +15,6 @@ mod stats;
 pub(crate) mod twins;
 
 pub use hypergraph::Hypergraph;
+pub use hypergraph_stats::HypergraphStats;
 pub use pairs::Graph;
 pub use stats::Stats;
