@@ -1,6 +1,6 @@
 //! Hyperedges in JSON: lists of vertices, or the columns of a matrix of zeros and ones.
 
-use super::value::Value;
+use super::value::{Object, Value};
 use super::{edge_values, ends};
 use crate::error::Result;
 use crate::read::matrix::{Grid, entry};
@@ -12,7 +12,7 @@ use crate::read::workers::Workers;
 pub(super) fn read(root: Value, workers: &Workers) -> Result<Option<Parsed>> {
     let (edges, nodes) = match root.object() {
         Some(object) if object.get(&["coupling_map"])?.is_some() => return Ok(None),
-        Some(object) => match object.get(&["edges", "links", "hyperedges", "cells"])? {
+        Some(object) => match edge_list(&object)? {
             Some(list) => (lists_in(list)?, object.get(&["nodes"])?),
             None => (lists_in(root)?, None),
         },
@@ -44,6 +44,14 @@ pub(super) fn read(root: Value, workers: &Workers) -> Result<Option<Parsed>> {
         builder.end_edge()?;
     }
     Ok(Some(builder.finish(workers)))
+}
+
+fn edge_list<'a>(object: &Object<'a>) -> Result<Option<Value<'a>>> {
+    // In a coloring, `hyperedges` says what kind its `edges` are.
+    match object.get(&["hyperedges"])?.map(|value| value.text) {
+        Some("true" | "false") => object.get(&["edges"]),
+        _ => object.get(&["edges", "links", "hyperedges", "cells"]),
+    }
 }
 
 /// The items of a list, or the values of an object that names each edge.
