@@ -6,21 +6,25 @@
 """
 
 from . import compat
-from ._api import Stats, chromatic_index, color, stats, verify
+from ._api import chromatic_index, color, verify
 from ._checks import KempeWarning
 from ._coloring import Coloring
 from ._dynamic import DynamicColoring
+from ._edges import UNCOLORED
 from ._files import Graph, read
 from ._native import VERSION, EdgeHandle
+from ._stats import HypergraphStats, Stats, stats
 from ._updates import Recoloring, Update
 
 __version__: str = VERSION
 
 __all__ = [
+    "UNCOLORED",
     "Coloring",
     "DynamicColoring",
     "EdgeHandle",
     "Graph",
+    "HypergraphStats",
     "KempeWarning",
     "Recoloring",
     "Stats",

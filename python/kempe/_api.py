@@ -1,8 +1,8 @@
-"""The package's functions."""
+"""Coloring and verifying."""
 
+import re
 import threading
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 from typing import Any, Literal, SupportsFloat, SupportsIndex
 
 import numpy as np
@@ -10,9 +10,12 @@ import numpy as np
 from . import _native
 from ._checks import whole_number
 from ._coloring import Coloring
-from ._edges import Reading
-from ._given import UNCOLORED, GivenColors, match
+from ._edges import UNCOLORED, Reading
+from ._given import GivenColors, match
+from ._given.rules import Capacities, Count, Forbidden, native_rules
+from ._hyperedges import Hyperedges
 from ._inputs import has_columns, to_edges, to_edges_with_advice
+from ._stats import Stats as Stats  # Pickled statistics name it here.
 
 
 def color(
@@ -31,8 +34,17 @@ def color(
     start: GivenColors | None = None,
     fixed: GivenColors | None = None,
     distance: SupportsIndex = 1,
+    hyperedges: bool = False,
+    capacity: Count | Capacities | None = 1,
+    capacities: Capacities | None = None,
+    max_class_size: Count | None = None,
+    forbidden: Forbidden | None = None,
+    forbidden_edges: Forbidden | None = None,
+    max_colors: Count | None = None,
 ) -> Coloring:
     """Colors the edges so that no vertex has a color twice, with as few colors as `effort` finds.
+
+    The rules, from `fixed` on, combine with each other, `start`, `balance` and every effort.
 
     Args:
         graph: Pairs of hashable labels; an (m, 2) array or tensor; a data frame, an Arrow table or
@@ -41,12 +53,14 @@ def color(
             gave.
         effort: "fast" gives at most Δ+1 colors on a simple graph, "default" adds a bounded search
             for the minimum, and "best" goes on until that is proven or `time_limit` ends.
-        balance: Makes the sizes of the color classes differ by at most one.
+        balance: Evens out the sizes of the color classes: to within one on pairs, with capacities
+            and `max_class_size` too, and under other rules as far as a search finds.
         seed: The same graph, options and seed give the same colors.
         merge: True gives repeats and reverse pairs one shared color, and False never does. By
             default a Qiskit device and a symmetric matrix are merged.
         bipartite: The two columns, or rows and columns, are separate sets of vertices.
-        columns: The names of a table's two columns of ends, if its header leaves that open.
+        columns: The names of a table's two columns of ends, if its header leaves that open. With
+            `hyperedges`, any number of them.
         time_limit: Seconds, for "best"; 60 by default.
         algorithm: "auto", or one of the paper's algorithms and their baselines.
         restarts: Gives a randomized algorithm its time bound with high probability.
@@ -54,14 +68,27 @@ def color(
         start: An earlier coloring, of which as much as possible is kept. It takes the same forms
             as the coloring of `verify`, and None stands for no color.
         fixed: Colors that these edges keep, whatever happens; in the same forms.
-        distance: With 2, no edge joins two edges of one color either.
+        distance: No path of fewer edges than this joins two edges of one color.
+        hyperedges: An edge has any number of vertices. It is a tuple, list or set; a row of an
+            (m, k) array or a table, less its missing values; a value of a dict that names the
+            edges; or a column of a sparse matrix.
+        capacity: How many edges of one color a vertex may have: one number, or a dict by vertex.
+            At a vertex with `math.inf`, nothing clashes.
+        capacities: A dict by vertex, where `capacity` is the number for all the others.
+        max_class_size: At most so many edges have one color.
+        forbidden: For each vertex, a color or the colors that its edges may not have.
+        forbidden_edges: The same for edges. Vertices name all the edges that have just those, in
+            any order; any other key of `to_dict()` names one.
+        max_colors: Only colors below this. As few edges as possible stay `uncolored`.
 
     Raises:
-        TypeError, ValueError: Naming the item, or the options that cannot be combined.
+        TypeError, ValueError: Naming the item, the options that cannot be combined, or the pins
+            and the rule that contradict each other.
     """
-    reading = Reading(merge, bool(bipartite), columns)
+    reading = Reading(merge, bool(bipartite), columns, bool(hyperedges))
     edges = to_edges_with_advice(graph, reading)
-    pins = None if fixed is None else match("fixed", fixed, edges)
+    limits = (capacity, capacities, max_class_size, forbidden, forbidden_edges, max_colors)
+    rules = native_rules(edges, fixed, distance, *limits)
     options = {
         "effort": effort,
         "algorithm": algorithm,
@@ -70,16 +97,17 @@ def color(
         "restarts": bool(restarts),
         "seed": whole_number("seed", seed, 2**64),
         "threads": whole_number("threads", threads),
-        "distance": whole_number("distance", distance),
         "start": None if start is None else match("start", start, edges),
-        "fixed": pins,
+        "rules": rules,
     }
     is_main_thread = threading.get_ident() == threading.main_thread().ident
     colors, facts = _native.color(edges.graph, options, edges, is_main_thread)
-    facts["pins"] = [] if pins is None else np.flatnonzero(pins != UNCOLORED).tolist()
-    facts["distance"] = options["distance"]
-    if edges.is_matrix and edges.bipartite:
-        facts["reason"] = facts["reason"].removeprefix("vertex ")
+    if rules:
+        facts["distance"], facts["rules"] = rules.get("distance", 1), list(rules)
+        if fixed is not None:
+            facts["pins"] = np.flatnonzero(rules["fixed"] != UNCOLORED).tolist()
+    if edges.is_matrix:
+        facts["reason"] = re.sub("vertex (?=row|column)", "", facts["reason"])
     return Coloring(edges, reading, colors, facts)
 
 
@@ -99,22 +127,33 @@ def verify(
     merge: bool | None = None,
     bipartite: bool = False,
     columns: Sequence[Hashable] | None = None,
+    fixed: GivenColors | None = None,
+    hyperedges: bool = False,
+    capacity: Count | Capacities | None = 1,
+    capacities: Capacities | None = None,
+    max_class_size: Count | None = None,
+    forbidden: Forbidden | None = None,
+    forbidden_edges: Forbidden | None = None,
+    max_colors: Count | None = None,
 ) -> None:
-    """Raises `ValueError`, naming the clash or the missing edge, unless the coloring is proper.
+    """Raises `ValueError`, naming the edges and the rule, unless the coloring keeps all rules.
 
     `coloring` is a result or a `DynamicColoring`; a dict or a Series keyed like its `to_dict()`;
     its `layers()`; or the colors in the order of the edges. The other options are those of `color`.
-    A result brings its own `merge`, `bipartite` and, for a table, `columns`.
+    A result brings its own `merge`, `bipartite`, `hyperedges` and, for a table, `columns`, but no
+    rules. Edges may lack a color only under `max_colors`.
     """
     if isinstance(coloring, Coloring):
         if merge is None:
             merge = coloring._edges.merge or coloring._reading.merge
         bipartite = bipartite or coloring._edges.bipartite
+        hyperedges = hyperedges or isinstance(coloring._edges, Hyperedges)
         if columns is None and has_columns(graph):
             columns = coloring._reading.columns
-    edges = to_edges(graph, Reading(merge, bool(bipartite), columns))
-    colors = match("the coloring", coloring, edges)
-    _native.verify(edges.graph, colors, whole_number("distance", distance), edges)
+    edges = to_edges(graph, Reading(merge, bool(bipartite), columns, bool(hyperedges)))
+    limits = (capacity, capacities, max_class_size, forbidden, forbidden_edges, max_colors)
+    rules = native_rules(edges, fixed, distance, *limits)
+    _native.verify(edges.graph, match("the coloring", coloring, edges), rules, edges)
 
 
 def chromatic_index(
@@ -124,59 +163,11 @@ def chromatic_index(
     merge: bool | None = None,
     bipartite: bool = False,
     columns: Sequence[Hashable] | None = None,
+    hyperedges: bool = False,
 ) -> int:
     """The fewest colors possible. Raises `TimeoutError` if that is not proven in time (60 s)."""
-    reading = Reading(merge, bipartite, columns)
+    reading = Reading(merge, bipartite, columns, hyperedges)
     best = color(graph, effort="best", time_limit=time_limit, **reading._asdict())
     if not best.optimal:
         raise TimeoutError(f"the chromatic index is from {best.lower_bound} to {best.num_colors}")
     return best.num_colors
-
-
-@dataclass(frozen=True)
-class Stats:
-    """What `kempe stats` prints.
-
-    Attributes:
-        num_vertices: Those that the input declares, or else those with an edge.
-        num_edges: With loops and repeats; a merged edge counts once.
-        max_degree: Δ, the most edges at one vertex.
-        weight: The sum, over the edges, of the lower of their ends' degrees.
-        mean_weight: The weight divided by the number of edges.
-        degeneracy: The largest k for which some subgraph has no degree below k.
-        arboricity_lower_bound: The edges cannot be split into fewer forests.
-        arboricity_upper_bound: The edges can be split into so many forests.
-        num_components: Connected parts; a vertex without edges is one.
-        is_bipartite: Whether there is no odd cycle; a loop is one.
-        num_loops: Edges from a vertex to itself.
-        num_repeats: Edges with the same ends as an earlier one.
-    """
-
-    num_vertices: int
-    num_edges: int
-    max_degree: int
-    weight: int
-    mean_weight: float
-    degeneracy: int
-    arboricity_lower_bound: int
-    arboricity_upper_bound: int
-    num_components: int
-    is_bipartite: bool
-    num_loops: int
-    num_repeats: int
-
-
-def stats(
-    graph: Any,
-    *,
-    merge: bool | None = None,
-    bipartite: bool = False,
-    columns: Sequence[Hashable] | None = None,
-) -> Stats:
-    """Measures a graph, in linear time. The options are those of `color`."""
-    edges = to_edges_with_advice(graph, Reading(merge, bool(bipartite), columns))
-    facts = edges.graph.stats()
-    unused_numbers = facts["num_vertices"] - edges.num_vertices()
-    facts["num_vertices"] -= unused_numbers
-    facts["num_components"] -= unused_numbers
-    return Stats(**facts)

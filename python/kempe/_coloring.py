@@ -10,20 +10,24 @@ from numpy.typing import NDArray
 
 from . import _native
 from ._checks import check_pickle
-from ._colored import Colored, UnknownEdgeError
-from ._edges import Edges, Reading, native_graph
+from ._colored import Colored, UncoloredEdgeError, UnknownEdgeError
+from ._edges import UNCOLORED, Edges, Reading
 from ._given import GivenColors, entries
-from ._given.matching import Matcher
-from ._kinds import as_list
+from ._given.matching import Matcher, matcher_of
+from ._hyperedges import Hyperedges, edges_from_state
+from ._kinds import as_list, is_collection
 
-_PICKLE_VERSION = 2
+_PICKLE_VERSION = 3
+
+# Under these rules, colors are places in a calendar.
+_CALENDAR_RULES = frozenset(["forbidden", "forbidden_edges", "max_colors"])
 
 # A notebook draws every result that it shows, so that has to be quick.
 _MOST_EDGES_SHOWN = 1000
 
 
 class Coloring(Colored):
-    """A proper edge coloring, with a lower bound on the colors that any coloring needs."""
+    """An edge coloring that keeps its rules, with a lower bound on the colors that any needs."""
 
     def __init__(
         self, edges: Edges, reading: Reading, colors: NDArray[np.uint32], facts: dict[str, Any]
@@ -32,18 +36,22 @@ class Coloring(Colored):
         self._edges, self._reading, self._merged_colors, self._facts = edges, reading, colors, facts
         self._colors = colors[edges.merging[1]] if edges.merge else colors
         self._colors.flags.writeable = False
+        self._has_uncolored = "uncolored_lower_bound" in facts
 
     def _edges_and_colors(self) -> tuple[Edges, NDArray[np.uint32]]:
         return self._edges, self._merged_colors
 
     @property
     def colors(self) -> NDArray[np.uint32]:
-        """The color of each edge, in the order of the input's edges; read-only."""
+        """The color of each edge, in the order of the input's edges; read-only.
+
+        An edge that is `uncolored` has `kempe.UNCOLORED`, which is 2**32 - 1.
+        """
         return self._colors
 
     @property
     def num_colors(self) -> int:
-        """The number of different colors."""
+        """The number of different colors; with forbidden ones or `max_colors`, the highest + 1."""
         return int(self._facts["num_colors"])
 
     @property
@@ -53,7 +61,7 @@ class Coloring(Colored):
 
     @property
     def lower_bound(self) -> int:
-        """No coloring under the same rules has fewer colors."""
+        """No coloring of all the edges under the same rules has fewer colors."""
         return int(self._facts["lower_bound"])
 
     @property
@@ -83,8 +91,21 @@ class Coloring(Colored):
 
     @property
     def optimal(self) -> bool:
-        """Whether the coloring meets its lower bound."""
-        return self.num_colors == self.lower_bound
+        """Whether the coloring meets its lower bound.
+
+        One with uncolored edges is optimal if no other has fewer, nor as few with fewer colors.
+        """
+        return bool(self._facts.get("optimal", self.num_colors == self.lower_bound))
+
+    @property
+    def uncolored(self) -> list[Any]:
+        """The edges that `max_colors` left without a color, keyed as in `to_dict`."""
+        return self._keys(np.flatnonzero(self._merged_colors == UNCOLORED).tolist())
+
+    @property
+    def uncolored_lower_bound(self) -> int:
+        """No coloring under the same rules leaves fewer edges uncolored."""
+        return int(self._facts.get("uncolored_lower_bound", 0))
 
     @property
     def reason_vertices(self) -> list[Hashable]:
@@ -94,37 +115,48 @@ class Coloring(Colored):
     @property
     def recolored(self) -> list[Any]:
         """The edges that lost the color that `start` gave them, keyed as in `to_dict`."""
-        first = self._edges.merging[0]
-        return [self._edges.keys[first[edge]] for edge in self._facts["recolored"]]
+        return self._keys(self._facts["recolored"])
+
+    def _keys(self, edges: list[int]) -> list[Any]:
+        return [self._edges.keys[self._edges.merging[0][edge]] for edge in edges]
 
     def __len__(self) -> int:
         """The number of the input's edges, which is the length of `colors`."""
         return len(self._colors)
 
     def __getitem__(self, edge: Any) -> int:
-        """The color of `(u, v)`, or of any key of `to_dict`. Raises `KeyError` if there is none.
+        """The color of `(u, v)`, or of any key of `to_dict`. Raises `KeyError` if it has none.
 
-        Among parallel edges, `(u, v)` is the first in that direction, or else in the other.
+        Among parallel edges, `(u, v)` is the first in that direction, or else in the other. A
+        hyperedge goes by its vertices, in any order.
         """
         found = self._matcher.find(edge)
         if found is None:
             raise UnknownEdgeError(edge)
+        if self._colors[found] == UNCOLORED:
+            raise UncoloredEdgeError(edge)
         return int(self._colors[found])
 
     def __contains__(self, edge: object) -> bool:
         """Whether `self[edge]` has a color."""
-        return self._matcher.find(edge) is not None
+        found = self._matcher.find(edge)
+        return found is not None and bool(self._colors[found] != UNCOLORED)
 
     @cached_property
     def _matcher(self) -> Matcher:
-        return Matcher(self._edges)
+        return matcher_of(self._edges)
 
     def same_colors(self, other: GivenColors) -> bool:
         """Whether `other`, in any form that `verify` takes, gives these edges these colors."""
         found = entries("the other coloring", other, self._edges)
         colors, merged = self._colors.tolist(), self._edges.merging[1].tolist()
-        agreed = [merged[e] for _, e, color in found if e is not None and colors[e] == color]
-        return len(agreed) == len(found) and len(set(agreed)) == len(self._merged_colors)
+        own = [None if color == UNCOLORED else color for color in colors]
+        agreed = [e for _, e, color in found if e is not None and own[e] == color]
+        colored = {merged[e] for e in agreed if own[e] is not None}
+        return len(agreed) == len(found) and len(colored) == self._num_colored()
+
+    def _num_colored(self) -> int:
+        return int(np.count_nonzero(self._merged_colors != UNCOLORED))
 
     def to_text(self, to: str = "tsv") -> str:
         """The coloring in one of the command's output formats, such as "svg" or "json"."""
@@ -134,35 +166,47 @@ class Coloring(Colored):
         """Writes a file in the format `to`, or by its extension; it appears only when whole."""
         _native.write(self._for_writing(), os.fspath(path), to)
 
-    def _for_writing(self) -> tuple[_native.Graph, list[str], NDArray[np.uint32], int, str]:
-        ends = self._edges.graph.edges()
-        used, numbers = np.unique(ends, return_inverse=True)
-        names = self._edges.names
-        labels = [self._edges.label(v) if names is None else names[v] for v in used.tolist()]
+    def _for_writing(self) -> dict[str, Any]:
+        edges = self._edges
+        graph, used = edges.renumbered()
+        labels = [edges.label(v) if edges.names is None else edges.names[v] for v in used]
         texts = [str(label) for label in labels]
         if len(set(texts)) < len(texts):
             # Row 1 is not column 1, and 1 is not "1".
-            is_second = np.isin(used, ends[:, 1]) & self._edges.bipartite
-            texts = [
-                repr(label) + "'" * bool(mark)
-                for label, mark in zip(labels, is_second, strict=True)
-            ]
-        return native_graph(numbers), texts, self._merged_colors, self.lower_bound, self.reason
+            second = set(edges.ends[:, 1].tolist() if edges.bipartite else ())
+            texts = [repr(it) + "'" * (v in second) for it, v in zip(labels, used, strict=True)]
+        return {
+            "graph": graph,
+            "labels": texts,
+            "colors": self._merged_colors,
+            "lower_bound": self.lower_bound,
+            "reason": self.reason,
+            "optimal": self.optimal,
+            "calendar": not _CALENDAR_RULES.isdisjoint(self._facts.get("rules", ())),
+        }
 
     def _repr_svg_(self) -> str | None:
-        return self.to_text("svg") if 0 < len(self._merged_colors) <= _MOST_EDGES_SHOWN else None
+        is_small = 0 < len(self._merged_colors) <= _MOST_EDGES_SHOWN
+        return self.to_text("svg") if is_small and not isinstance(self._edges, Hyperedges) else None
 
     def __repr__(self) -> str:
+        count = len(self._merged_colors)
+        size = f"{count} edges in {self.num_colors} colors"
         verdict = "optimal" if self.optimal else f"at least {self.lower_bound} are needed"
-        size = f"{len(self._merged_colors)} edges in {self.num_colors} colors"
+        if self._has_uncolored:
+            size, most = f"{self._num_colored()} of {size}", count - self.uncolored_lower_bound
+            verdict = "optimal" if self.optimal else f"at most {most} fit"
+            verdict += f"; all need at least {self.lower_bound}"
         return f"<kempe.Coloring: {size}; {verdict}: {self.reason}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        merge, bipartite, columns = self._reading
+        merge, bipartite, columns, _ = self._reading
+        if is_collection(columns):
+            columns = as_list(columns)
         state = {
             "version": _PICKLE_VERSION,
             **self._edges.to_state(),
-            "reading": (merge, bipartite, None if columns is None else as_list(columns)),
+            "reading": (merge, bipartite, columns),
             "colors": self._merged_colors.astype("<u4").tobytes(),
             "facts": self._facts,
         }
@@ -174,8 +218,7 @@ def _unpickle(state: dict[str, Any]) -> Coloring:
     check_pickle(state, "coloring", _PICKLE_VERSION)
     if state["version"] == 1:
         reading = (state["merge"], state["bipartite"], None)
-        facts = {**state["facts"], "pins": [], "distance": 1}
         unknown = {"declared": state["vertices"], "names": None, "matrix": False}
-        state = {**state, **unknown, "reading": reading, "facts": facts}
+        state = {**state, **unknown, "reading": reading}
     colors = np.frombuffer(state["colors"], "<u4").astype(np.uint32)
-    return Coloring(Edges.from_state(state), Reading(*state["reading"]), colors, state["facts"])
+    return Coloring(edges_from_state(state), Reading(*state["reading"]), colors, state["facts"])

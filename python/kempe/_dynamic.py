@@ -13,6 +13,7 @@ from ._checks import check_pickle, warn, whole_number
 from ._colored import Colored, UnknownEdgeError
 from ._coloring import Coloring
 from ._edges import Edges, Pair, Reading, native_graph
+from ._hyperedges import Hyperedges
 from ._labels import checked_label, is_hashable, unboxed, warn_of_missing
 from ._native import EdgeHandle
 from ._updates import Recoloring, Update
@@ -63,9 +64,15 @@ class DynamicColoring(Colored):
         (edges, colors), facts = graph._edges_and_colors(), graph._facts
         if edges.bipartite:
             raise ValueError("the two sides need distinct labels here, such as ('row', 1)")
-        if facts["distance"] > 1:
+        if isinstance(edges, Hyperedges):
+            raise ValueError("a DynamicColoring has pairs for edges, not hyperedges")
+        if facts.get("distance", 1) > 1:
             warn(f"the result has distance {facts['distance']}, but updates keep only distance 1")
-        inner = _native.Dynamic(edges.graph, colors, facts["pins"], spare, edges)
+        kept = ("fixed", "distance")
+        dropped = ", ".join(rule for rule in facts.get("rules", ()) if rule not in kept)
+        if dropped:
+            warn(f"the result was made with {dropped}, which updates do not keep")
+        inner = _native.Dynamic(edges.graph, colors, facts.get("pins", []), spare, edges)
         self._adopt(inner, {v: edges.label(v) for v in np.unique(edges.ends).tolist()})
 
     def _adopt(self, inner: _native.Dynamic, labels: dict[int, Hashable]) -> None:

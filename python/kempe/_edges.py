@@ -13,6 +13,10 @@ from . import _native
 from ._checks import KempeWarning as KempeWarning  # Pickled warnings name it here.
 
 Pair = tuple[Any, Any]
+Ends = tuple[Any, ...]
+
+UNCOLORED = 2**32 - 1
+"""What `Coloring.colors` has for an edge that `max_colors` left without a color."""
 
 
 def native_graph(ends: Any, vertices: int = 0) -> _native.Graph:
@@ -30,6 +34,7 @@ class Reading(NamedTuple):
     merge: bool | None = None
     bipartite: bool = False
     columns: Sequence[Hashable] | None = None
+    hyperedges: bool = False
 
 
 @dataclass(eq=False)
@@ -54,17 +59,20 @@ class Edges:
 
     @cached_property
     def ends(self) -> NDArray[np.uint32]:
-        return self.listed.edges()
+        return self.listed.ends().reshape(-1, 2)
 
     @cached_property
     def merging(self) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
         """The first listed edge of each edge of `graph`, and the reverse for all listed edges."""
         if not self.merge:
             return np.arange(self.listed.num_edges), np.arange(self.listed.num_edges)
-        packed = np.minimum(_packed(self.ends), _packed(self.ends[:, ::-1]))
-        _, first, group = np.unique(packed, return_index=True, return_inverse=True)
+        _, first, group = np.unique(self._groups(), return_index=True, return_inverse=True)
         order = np.argsort(first)
         return first[order], np.argsort(order)[group]
+
+    def _groups(self) -> NDArray[Any]:
+        """A number for each listed edge, which those with the same vertices share."""
+        return np.minimum(_packed(self.ends), _packed(self.ends[:, ::-1]))
 
     @cached_property
     def graph(self) -> _native.Graph:
@@ -72,6 +80,11 @@ class Edges:
         if not self.merge:
             return self.listed
         return native_graph(self.ends[self.merging[0]], self.listed.num_vertices)
+
+    def renumbered(self) -> tuple[_native.Graph, list[int]]:
+        """`graph` on just the vertices that have an edge, and the former number of each."""
+        used, numbers = np.unique(self.graph.ends(), return_inverse=True)
+        return native_graph(numbers), used.tolist()
 
     def num_vertices(self) -> int:
         """Unlike the native graph's count, without the numbers that stand for no vertex."""
@@ -104,7 +117,8 @@ class Edges:
         return vertex if self.labels is None else self.labels[vertex]
 
     @cached_property
-    def pairs(self) -> list[Pair]:
+    def tuples(self) -> list[Ends]:
+        """The labels of each listed edge."""
         return [(self.label(u), self.label(v)) for u, v in self.ends.tolist()]
 
     @cached_property
@@ -114,14 +128,18 @@ class Edges:
             return list(self.own_keys.tolist())
         if self.own_keys is not None:
             return list(self.own_keys)
-        if self.merge or len(set(self.pairs)) == len(self.pairs):
-            return self.pairs
-        seen: Counter[Pair] = Counter()
+        if self.merge or len(set(self.tuples)) == len(self.tuples):
+            return self.tuples
+        seen: Counter[Ends] = Counter()
         keys = []
-        for pair in self.pairs:
-            keys.append((*pair, seen[pair]))
-            seen[pair] += 1
+        for ends in self.tuples:
+            keys.append(self._key_of_copy(ends, seen[ends]))
+            seen[ends] += 1
         return keys
+
+    @staticmethod
+    def _key_of_copy(ends: Ends, copy: int) -> Ends:
+        return (*ends, copy)
 
     # The native module asks for these two when it words a message.
 
@@ -154,12 +172,6 @@ class Edges:
             "names": self.names,
             "matrix": self.is_matrix,
         }
-
-    @staticmethod
-    def from_state(state: dict[str, Any]) -> "Edges":
-        listed = native_graph(np.frombuffer(state["ends"], "<u4"), state["vertices"])
-        fields = ("labels", "keys", "bipartite", "merge", "declared", "names", "matrix")
-        return Edges(listed, *(state[field] for field in fields))
 
 
 def _packed(ends: NDArray[np.uint32]) -> NDArray[np.uint64]:

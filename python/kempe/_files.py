@@ -7,12 +7,13 @@ from typing import Any, SupportsIndex
 from . import _native
 from ._checks import check_pickle, warn, whole_number
 from ._edges import Edges
+from ._hyperedges import Hyperedges, edges_from_state
 
-_PICKLE_VERSION = 1
+_PICKLE_VERSION = 2
 
 
 class Graph:
-    """A graph that `read` gave. Iterating over it gives its edges, as pairs of text labels."""
+    """A graph that `read` gave. Iterating over it gives its edges, as tuples of text labels."""
 
     def __init__(self, edges: Edges, loops_dropped: int, repeats_merged: int) -> None:
         """Not for callers: `kempe.read` makes graphs."""
@@ -33,8 +34,8 @@ class Graph:
         """The number of edges."""
         return self._edges.listed.num_edges
 
-    def __iter__(self) -> Iterator[tuple[str, str]]:
-        return iter(self._edges.pairs)
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self._edges.tuples)
 
     def __repr__(self) -> str:
         return f"<kempe.Graph: {self._edges.listed.num_vertices} vertices, {len(self)} edges>"
@@ -47,7 +48,7 @@ class Graph:
 def _unpickle(state: dict[str, Any]) -> Graph:
     """Pickles name this function and its module, so neither may ever be renamed."""
     check_pickle(state, "graph", _PICKLE_VERSION)
-    return Graph(Edges.from_state(state), state["loops_dropped"], state["repeats_merged"])
+    return Graph(edges_from_state(state), state["loops_dropped"], state["repeats_merged"])
 
 
 def read(
@@ -62,16 +63,21 @@ def read(
     sheet: str | None = None,
     member: str | None = None,
     threads: SupportsIndex = 0,
+    hyperedges: bool = False,
 ) -> Graph:
     """Reads a graph in any format that the `kempe` command reads, with the same options.
 
-    Repeats are merged and loops dropped, unless `multigraph` is set. Raises `OSError` if the file
-    cannot be read, and `ValueError`, with the line and the cause, if it does not hold a graph.
+    Repeats are merged and loops dropped, unless `multigraph` or `hyperedges` is set. Raises
+    `OSError` if the file cannot be read, and `ValueError`, with the line and the cause, if it does
+    not hold a graph.
     """
+    if hyperedges and isinstance(columns, str):
+        columns = [columns]
     options = {
         "format": format,
         "multigraph": bool(multigraph),
         "bipartite": bool(bipartite),
+        "hyperedges": bool(hyperedges),
         "columns": None if columns is None else tuple(map(str, columns)),
         "skip_rows": None if skip_rows is None else whole_number("skip_rows", skip_rows),
         "encoding": encoding,
@@ -82,5 +88,6 @@ def read(
     graph, labels, facts = _native.read(os.fspath(path), options)
     for warning in facts["warnings"]:
         warn(warning)
-    edges = Edges(graph, labels, bipartite=facts["bipartite"], num_declared=graph.num_vertices)
+    kind = Hyperedges if hyperedges else Edges
+    edges = kind(graph, labels, bipartite=facts["bipartite"], num_declared=graph.num_vertices)
     return Graph(edges, facts["loops_dropped"], facts["repeats_merged"])

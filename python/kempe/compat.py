@@ -7,8 +7,9 @@ from collections.abc import Callable
 from itertools import count
 from typing import Any, SupportsIndex
 
-from ._api import color, stats
+from ._api import color
 from ._kinds import is_a
+from ._stats import stats
 
 __all__ = ["graph_bipartite_edge_color", "graph_greedy_edge_color", "graph_misra_gries_edge_color"]
 

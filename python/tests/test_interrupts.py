@@ -11,12 +11,17 @@ import kempe
 import numpy as np
 import pytest
 
+REGULAR = "networkx.random_regular_graph(5, 300, 1)"
+CELLS = "[numpy.random.default_rng(i).choice(100, 6, replace=False) for i in range(600)]"
+
 
 @pytest.mark.parametrize(
     ("graph", "options"),
     [
-        ("networkx.random_regular_graph(5, 300, 1)", "distance=2, effort='best', time_limit=600"),
+        (REGULAR, "distance=2, effort='best', time_limit=600"),
         ("numpy.argwhere(numpy.tri(2600, k=-1))", "algorithm='misra-gries'"),
+        (f"numpy.array({CELLS})", "hyperedges=True, effort='best', time_limit=600"),
+        (REGULAR, "distance=3, max_colors=40, balance=True, effort='best', time_limit=600"),
     ],
 )
 def test_ctrl_c_ends_a_long_call_that_leaves_other_threads_running(graph, options):
@@ -90,6 +95,8 @@ class Unspeakable:
         lambda graph: kempe.color(graph * 2, algorithm="misra-gries"),
         lambda graph: kempe.verify(graph, [0, 0]),
         lambda graph: kempe.verify(graph, [None, 0]),
+        lambda graph: kempe.color(graph, fixed=[0, 1], max_colors=1, hyperedges=True),
+        lambda graph: kempe.verify(graph * 2, [0, 0, 0, 1], capacity=2),
     ],
 )
 def test_an_exception_while_a_message_is_worded_is_not_dropped(call):

@@ -11,7 +11,9 @@ from pathlib import Path
 import kempe
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
+import rustworkx as rx
 from support import stored
 
 PATH = [("a", "b"), ("b", "c"), ("c", "d")]
@@ -74,6 +76,20 @@ def test_pickles_open_whole():
     assert (old.num_colors, old.optimal, old.reason_vertices) == (4, True, ["a", "b", "c"])
     kempe.verify(graph, old)
     assert "<svg" in old._repr_svg_()
+
+
+def test_a_coloring_is_no_sequence():
+    for coloring in [
+        kempe.color(PATH),
+        kempe.color(rx.generators.path_graph(3)),
+        kempe.DynamicColoring(PATH),
+    ]:
+        with pytest.raises(TypeError, match="not iterable"):
+            list(coloring)
+        with pytest.raises(TypeError, match="not reversible"):
+            reversed(coloring)
+        assert np.array([coloring, coloring]).tolist() == [coloring, coloring]
+        assert "<kempe." in str(pd.DataFrame({"result": [coloring, coloring]}))
 
 
 def test_only_small_results_are_drawn():

@@ -23,7 +23,7 @@ mod write;
 pub use error::Error;
 pub use format::Format;
 pub use labeled::{LabeledGraph, Side};
-#[doc(hidden)]
-pub use read::HeaderEnds;
 pub use read::{Conflict, EdgeColors, Graph6Line, Graph6Stream, Reader, RuleRows, UnknownEdge};
+#[doc(hidden)]
+pub use read::{HeaderEnds, header_vertices};
 pub use write::{OutputFile, OutputFormat, Writer};

@@ -2,14 +2,16 @@
 
 use std::time::Duration;
 
-use kempe::{Algorithm, Colorer, Effort, Error, UNCOLORED};
+use kempe::{Algorithm, Colorer, Effort, Error};
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::errors::{Names, detached, value_error};
-use crate::graph::Graph;
+use crate::graph::{Edges, Graph};
 use crate::interrupt::{StopFlag, on_another_thread, on_this_thread};
+use crate::rules::{Rules, given};
 
 pub(crate) type Colors<'py> = PyReadonlyArray1<'py, u32>;
 
@@ -23,43 +25,45 @@ pub(crate) struct Options<'py> {
     restarts: bool,
     seed: u64,
     threads: usize,
-    distance: u32,
     start: Option<Colors<'py>>,
-    fixed: Option<Colors<'py>>,
+    rules: Rules<'py>,
 }
 
 /// Whether a thread that lets every signal through costs nothing beside a pass over the edges.
-fn is_large(graph: &Graph, is_near_linear: bool) -> bool {
-    graph.inner.num_edges() >= if is_near_linear { 1 << 22 } else { 1 << 14 }
+fn is_large(graph: &Edges, rules: &Rules, is_auto: bool) -> PyResult<bool> {
+    let (size, are_pairs) = match graph {
+        Edges::Pairs(graph) => (graph.num_edges(), true),
+        Edges::Sets(graph) => (graph.num_edges().saturating_mul(graph.max_edge_size()), false),
+    };
+    let limit = match rules.go_beyond_pins()? {
+        false if are_pairs && is_auto => 1 << 22,
+        // Each edge may look at all the others.
+        true if rules.distance()? > 2 => 1 << 10,
+        _ => 1 << 14,
+    };
+    Ok(size >= limit)
 }
 
 impl Options<'_> {
-    fn may_take_long(&self, graph: &Graph) -> bool {
-        let is_near_linear = self.distance == 1 && self.algorithm == Algorithm::Auto.name();
-        self.effort == Effort::Best.name() || is_large(graph, is_near_linear)
+    fn may_take_long(&self, graph: &Edges) -> PyResult<bool> {
+        let is_auto = self.algorithm == Algorithm::Auto.name();
+        Ok(self.effort == Effort::Best.name() || is_large(graph, &self.rules, is_auto)?)
     }
 
     fn colorer(&self) -> PyResult<Colorer> {
-        let given = |colors: &Colors| -> Vec<_> {
-            colors.as_array().iter().map(|&color| (color != UNCOLORED).then_some(color)).collect()
-        };
-        let mut colorer = Colorer::new()
+        let mut colorer = (self.rules.colorer()?)
             .effort(self.effort.parse().map_err(value_error)?)
             .algorithm(self.algorithm.parse().map_err(value_error)?)
             .balance(self.balance)
             .restarts(self.restarts)
             .seed(self.seed)
-            .threads(self.threads)
-            .distance(self.distance);
+            .threads(self.threads);
         if let Some(seconds) = self.time_limit {
             colorer =
                 colorer.time_limit(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
         }
         if let Some(start) = &self.start {
             colorer = colorer.start(given(start));
-        }
-        if let Some(fixed) = &self.fixed {
-            colorer = colorer.fixed(given(fixed));
         }
         Ok(colorer)
     }
@@ -75,36 +79,42 @@ pub(crate) fn color<'py>(
 ) -> PyResult<(Bound<'py, PyArray1<u32>>, Bound<'py, PyDict>)> {
     let (py, names, colorer) = (names.py(), Names(names), options.colorer()?);
     let inner = &graph.get().inner;
-    let here = if options.may_take_long(graph.get()) {
+    let here = if options.may_take_long(inner)? {
         None
     } else if is_main_thread {
-        on_this_thread(py, |stop| colorer.clone().stop_flag(stop).color(inner))?
+        on_this_thread(py, |stop| inner.color(&colorer.clone().stop_flag(stop)))?
     } else {
-        Some(detached(py, || colorer.color(inner))?)
+        Some(detached(py, || inner.color(&colorer))?)
     };
     let coloring = match here {
         Some(coloring) => coloring,
-        None => beside_signals(graph, |graph, stop| colorer.stop_flag(stop).color(graph))?,
+        None => beside_signals(graph, |graph, stop| graph.color(&colorer.stop_flag(stop)))?,
     };
     let coloring = coloring.map_err(|error| names.error(error))?;
 
     let facts = PyDict::new(py);
-    facts.set_item("num_colors", coloring.num_colors())?;
-    facts.set_item("max_degree", coloring.max_degree())?;
-    facts.set_item("lower_bound", coloring.lower_bound())?;
-    facts.set_item("reason", names.reason(coloring.reason())?)?;
-    facts.set_item("reason_vertices", coloring.reason().vertices())?;
-    facts.set_item("stopped_early", coloring.stopped_early())?;
-    facts.set_item("recolored", coloring.recolored())?;
-    facts.set_item("extra_colors", coloring.extra_colors())?;
-    facts.set_item("fan_steps", coloring.work().fan_steps())?;
-    facts.set_item("path_steps", coloring.work().path_steps())?;
+    facts.set_item(intern!(py, "num_colors"), coloring.num_colors())?;
+    facts.set_item(intern!(py, "max_degree"), coloring.max_degree())?;
+    facts.set_item(intern!(py, "lower_bound"), coloring.lower_bound())?;
+    facts.set_item(intern!(py, "reason"), names.reason(coloring.reason())?)?;
+    facts.set_item(intern!(py, "reason_vertices"), coloring.reason().vertices())?;
+    facts.set_item(intern!(py, "stopped_early"), coloring.stopped_early())?;
+    facts.set_item(intern!(py, "recolored"), coloring.recolored())?;
+    facts.set_item(intern!(py, "extra_colors"), coloring.extra_colors())?;
+    facts.set_item(intern!(py, "fan_steps"), coloring.work().fan_steps())?;
+    facts.set_item(intern!(py, "path_steps"), coloring.work().path_steps())?;
+    if !options.rules.is_empty() {
+        facts.set_item(intern!(py, "optimal"), coloring.is_optimal())?;
+    }
+    if !coloring.uncolored().is_empty() {
+        facts.set_item(intern!(py, "uncolored_lower_bound"), coloring.uncolored_lower_bound())?;
+    }
     Ok((coloring.into_colors().into_pyarray(py), facts))
 }
 
 fn beside_signals<T: Send + 'static>(
     graph: &Bound<'_, Graph>,
-    work: impl FnOnce(&kempe::Graph, StopFlag) -> T + Send + 'static,
+    work: impl FnOnce(&Edges, StopFlag) -> T + Send + 'static,
 ) -> PyResult<T> {
     let owned = graph.clone().unbind();
     // The graph comes back too: without the GIL, freeing it has to wait for a later call.
@@ -115,14 +125,14 @@ fn beside_signals<T: Send + 'static>(
 pub(crate) fn verify(
     graph: &Bound<'_, Graph>,
     colors: Colors<'_>,
-    distance: u32,
+    rules: Rules<'_>,
     names: &Bound<'_, PyAny>,
 ) -> PyResult<()> {
-    let rules = Colorer::new().distance(distance);
-    rules.check().map_err(value_error)?;
-    let check = move |graph: &kempe::Graph, colors: &[u32]| rules.verify(graph, colors);
+    let colorer = rules.colorer()?;
+    colorer.check().map_err(value_error)?;
+    let check = move |graph: &Edges, colors: &[u32]| graph.verify(&colorer, colors);
     let colors = colors.as_array().to_vec();
-    let verdict = if is_large(graph.get(), distance == 1) {
+    let verdict = if is_large(&graph.get().inner, &rules, true)? {
         beside_signals(graph, move |graph, _| check(graph, &colors))?
     } else {
         let graph = &graph.get().inner;

@@ -98,9 +98,9 @@ impl Dynamic {
         spare_colors: u32,
         names: &Bound<'_, PyAny>,
     ) -> PyResult<Self> {
-        let colors = colors.as_array().to_vec();
+        let (graph, colors) = (graph.pairs()?, colors.as_array().to_vec());
         let dynamic = detached(names.py(), || {
-            let coloring = DynamicColoring::from_coloring(&graph.inner, &colors)?;
+            let coloring = DynamicColoring::from_coloring(graph, &colors)?;
             Self::index(coloring.spare_colors(spare_colors), EdgeHandle::unused(), &pins)
         })?;
         dynamic.map_err(|error| Names(names).error(error))

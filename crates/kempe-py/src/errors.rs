@@ -1,5 +1,6 @@
 //! Turns errors, and panics, into Python exceptions that speak in the caller's labels.
 
+use std::cell::OnceCell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use kempe::{Error, Fault, Reason};
@@ -34,31 +35,46 @@ pub(crate) fn file_error(error: kempe_io::Error) -> PyErr {
 /// The Python object that knows what the caller calls each edge and vertex.
 pub(crate) struct Names<'a, 'py>(pub(crate) &'a Bound<'py, PyAny>);
 
+const VERTEX: &str = "vertex_name";
+const EDGE: &str = "edge_name";
+
 impl Names<'_, '_> {
     fn ask(&self, method: &str, number: usize) -> PyResult<String> {
         self.0.call_method1(method, (number,))?.extract()
     }
 
     fn vertex(&self, vertex: u32) -> PyResult<String> {
-        self.ask("vertex_name", vertex as usize)
+        self.ask(VERTEX, vertex as usize)
     }
 
     fn edge(&self, edge: usize) -> PyResult<String> {
-        self.ask("edge_name", edge)
+        self.ask(EDGE, edge)
     }
 
     fn edges(&self, [first, second]: [usize; 2]) -> PyResult<String> {
         Ok(format!("edges {} and {}", self.edge(first)?, self.edge(second)?))
     }
 
-    pub(crate) fn reason(&self, reason: &Reason) -> PyResult<String> {
-        let mut raised = None;
-        let words = reason.explain(|vertex| {
+    /// Gives `word` a way to ask for names that cannot fail, and returns what Python raised.
+    fn worded(
+        &self,
+        word: impl FnOnce(&dyn Fn(&str, usize) -> String) -> String,
+    ) -> PyResult<String> {
+        let raised = OnceCell::new();
+        let words = word(&|method, number| {
             // Once Python has raised, it is asked nothing more.
-            let name = raised.take().map_or_else(|| self.vertex(vertex), Err);
-            name.map_err(|error| raised = Some(error)).unwrap_or_default()
+            let name = raised.get().is_none().then(|| self.ask(method, number));
+            name.and_then(|name| name.map_err(|error| raised.set(error)).ok()).unwrap_or_default()
         });
-        raised.map_or(Ok(words), Err)
+        raised.into_inner().map_or(Ok(words), Err)
+    }
+
+    pub(crate) fn reason(&self, reason: &Reason) -> PyResult<String> {
+        self.worded(|ask| reason.explain(|vertex| ask(VERTEX, vertex as usize)))
+    }
+
+    fn fault(&self, fault: &Fault) -> PyResult<String> {
+        self.worded(|ask| fault.explain(|edge| ask(EDGE, edge), |v| ask(VERTEX, v as usize)))
     }
 
     /// A `ValueError`, or whatever Python raised while it was being worded.
@@ -82,25 +98,11 @@ impl Names<'_, '_> {
                 "edge {} is given color {color}; colors must be below {limit}",
                 self.edge(edge)?
             ),
-            Error::Improper(error) => self.fault_words(&error.faults()[0])?,
+            Error::Contradiction(fault) => {
+                format!("the pins contradict another rule: {}", self.fault(&fault)?)
+            }
+            Error::Improper(error) => self.fault(&error.faults()[0])?,
             error => error.to_string(),
-        })
-    }
-
-    fn fault_words(&self, fault: &Fault) -> PyResult<String> {
-        Ok(match *fault {
-            Fault::Uncolored { edge, .. } => format!("edge {} has no color", self.edge(edge)?),
-            Fault::Clash { edges, vertex, color, .. } => format!(
-                "{} both have color {color} at vertex {}",
-                self.edges(edges)?,
-                self.vertex(vertex)?
-            ),
-            Fault::Joined { edges, by, color, .. } => format!(
-                "{} both have color {color}, and edge {} joins them",
-                self.edges(edges)?,
-                self.edge(by)?
-            ),
-            _ => fault.to_string(),
         })
     }
 }

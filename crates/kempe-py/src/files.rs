@@ -9,7 +9,7 @@ use pyo3::types::PyDict;
 
 use crate::coloring::Colors;
 use crate::errors::{detached, file_error, value_error};
-use crate::graph::Graph;
+use crate::graph::{Edges, Graph};
 use crate::interrupt::on_another_thread;
 
 #[derive(FromPyObject)]
@@ -18,7 +18,8 @@ pub(crate) struct Options {
     format: Option<String>,
     multigraph: bool,
     bipartite: bool,
-    columns: Option<(String, String)>,
+    hyperedges: bool,
+    columns: Option<Vec<String>>,
     skip_rows: Option<usize>,
     encoding: Option<String>,
     sheet: Option<String>,
@@ -37,6 +38,7 @@ pub(crate) fn read(
         format,
         multigraph,
         bipartite,
+        hyperedges,
         columns,
         skip_rows,
         encoding,
@@ -44,12 +46,16 @@ pub(crate) fn read(
         member,
         threads,
     } = options;
-    let mut reader = Reader::new().multigraph(multigraph).bipartite(bipartite).threads(threads);
+    let mut reader = Reader::new()
+        .multigraph(multigraph)
+        .bipartite(bipartite)
+        .hyperedges(hyperedges)
+        .threads(threads);
     if let Some(format) = format {
         reader = reader.format(format.parse().map_err(value_error)?);
     }
-    if let Some((first, second)) = columns {
-        reader = reader.columns(first, second);
+    if let Some(columns) = columns {
+        reader = reader.column_list(columns);
     }
     if let Some(count) = skip_rows {
         reader = reader.skip_rows(count);
@@ -65,7 +71,7 @@ pub(crate) fn read(
     }
     let input = on_another_thread(py, move |_| reader.read_path(path))?.map_err(file_error)?;
     let mut labels = HashMap::new();
-    for v in input.graph().edges().flat_map(|(u, v)| [u, v]) {
+    for v in (0..input.num_edges()).filter_map(|edge| input.edge(edge)).flatten() {
         labels.entry(v).or_insert_with(|| input.label(v).unwrap_or_default().into_owned());
     }
     let facts = PyDict::new(py);
@@ -73,7 +79,11 @@ pub(crate) fn read(
     facts.set_item("loops_dropped", input.loops_dropped())?;
     facts.set_item("repeats_merged", input.repeats_merged())?;
     facts.set_item("warnings", input.warnings())?;
-    Ok((Graph { inner: input.graph().clone(), may_be_symmetric: multigraph }, labels, facts))
+    let inner = match input.hypergraph() {
+        Some(graph) => Edges::Sets(graph.clone()),
+        None => Edges::Pairs(input.graph().clone()),
+    };
+    Ok((Graph { inner, may_be_symmetric: multigraph && !hyperedges }, labels, facts))
 }
 
 /// The ends that each rule for a header finds, given each column's name and whether it is numeric.
@@ -83,15 +93,35 @@ pub(crate) fn header_ends(columns: Vec<(String, bool)>) -> [Option<[usize; 2]>; 
     [usual, likely, left_over]
 }
 
-/// A graph, its labels and its colors; and the lower bound, with its reason.
+/// The columns that hold the vertices of hyperedges, given their names.
+#[pyfunction]
+pub(crate) fn header_vertices(names: Vec<String>) -> Vec<usize> {
+    kempe_io::header_vertices(&names)
+}
+
 #[derive(FromPyObject)]
-pub(crate) struct Colored<'py>(PyRef<'py, Graph>, Vec<String>, Colors<'py>, usize, String);
+#[pyo3(from_item_all)]
+pub(crate) struct Colored<'py> {
+    graph: PyRef<'py, Graph>,
+    labels: Vec<String>,
+    colors: Colors<'py>,
+    lower_bound: usize,
+    reason: String,
+    optimal: bool,
+    calendar: bool,
+}
 
 impl Colored<'_> {
     fn prepare(self, format: OutputFormat) -> PyResult<(Writer, LabeledGraph, Vec<u32>)> {
-        let Self(graph, labels, colors, bound, reason) = self;
-        let input = LabeledGraph::new(graph.inner.clone(), labels).map_err(value_error)?;
-        Ok((Writer::new(format).lower_bound(bound, reason), input, colors.as_array().to_vec()))
+        let input = match &self.graph.inner {
+            Edges::Pairs(graph) => LabeledGraph::new(graph.clone(), self.labels),
+            Edges::Sets(graph) => LabeledGraph::from_hypergraph(graph.clone(), self.labels),
+        };
+        let writer = Writer::new(format)
+            .lower_bound(self.lower_bound, self.reason)
+            .optimal(self.optimal)
+            .calendar(self.calendar);
+        Ok((writer, input.map_err(value_error)?, self.colors.as_array().to_vec()))
     }
 }
 

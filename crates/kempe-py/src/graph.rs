@@ -1,23 +1,74 @@
-//! Graphs from NumPy arrays, and back.
+//! Graphs and hypergraphs from NumPy arrays, and back.
+
+use std::borrow::Cow;
 
 use kempe::copied::{Copied, likely_highest};
-use numpy::{Element, IntoPyArray, PyArray2, PyArrayMethods, PyReadonlyArray2};
+use kempe::{Colorer, Coloring, Error, Hypergraph, HypergraphStats, VerifyError};
+use numpy::{Element, IntoPyArray, PyArray1, PyArray2, PyReadonlyArray1, PyReadonlyArray2};
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{IntoPyDict, PyDict};
 
 use crate::errors::{detached, guarded, value_error};
 
 #[pyclass(frozen, module = "kempe._native")]
 pub(crate) struct Graph {
-    pub(crate) inner: kempe::Graph,
+    pub(crate) inner: Edges,
     /// False rules out, at no cost, that every pair is listed in both directions.
     #[pyo3(get)]
     pub(crate) may_be_symmetric: bool,
 }
 
+pub(crate) enum Edges {
+    Pairs(kempe::Graph),
+    Sets(Hypergraph),
+}
+
+impl Edges {
+    pub(crate) fn color(&self, colorer: &Colorer) -> Result<Coloring, Error> {
+        match self {
+            Self::Pairs(graph) => colorer.color(graph),
+            Self::Sets(graph) => colorer.color_hypergraph(graph),
+        }
+    }
+
+    pub(crate) fn verify(&self, colorer: &Colorer, colors: &[u32]) -> Result<(), VerifyError> {
+        match self {
+            Self::Pairs(graph) => colorer.verify(graph, colors),
+            Self::Sets(graph) => colorer.verify_hypergraph(graph, colors),
+        }
+    }
+
+    /// The vertices of all edges, end to end.
+    pub(crate) fn ends(&self) -> Vec<u32> {
+        match self {
+            Self::Pairs(graph) => {
+                graph.edges().map(<[u32; 2]>::from).collect::<Vec<_>>().into_flattened()
+            }
+            Self::Sets(graph) => graph.edges().flatten().collect(),
+        }
+    }
+
+    fn hypergraph(&self) -> Cow<'_, Hypergraph> {
+        match self {
+            Self::Pairs(graph) => Cow::Owned(graph.into()),
+            Self::Sets(graph) => Cow::Borrowed(graph),
+        }
+    }
+}
+
+impl Graph {
+    pub(crate) fn pairs(&self) -> PyResult<&kempe::Graph> {
+        match &self.inner {
+            Edges::Pairs(graph) => Ok(graph),
+            Edges::Sets(_) => Err(value_error("this needs pairs for edges, not hyperedges")),
+        }
+    }
+}
+
 /// `None` if a number is no `u32`. This is one pass: coloring takes only a few times as long.
 fn convert<T: Element + Copy>(
     array: &Bound<'_, PyAny>,
+    vertices: usize,
     widen: impl Fn(T) -> u64,
 ) -> PyResult<Option<Graph>> {
     let array: PyReadonlyArray2<'_, T> = array.extract()?;
@@ -34,7 +85,7 @@ fn convert<T: Element + Copy>(
     if bits > u32::MAX.into() {
         return Ok(None);
     }
-    let inner = detached(array.py(), || copied.into_graph())?;
+    let inner = Edges::Pairs(detached(array.py(), || copied.into_graph())?.with_vertices(vertices));
     Ok(Some(Graph { inner, may_be_symmetric: balance == 0 }))
 }
 
@@ -43,33 +94,61 @@ impl Graph {
     /// Takes an aligned (m, 2) array in C order, of `int32`, `uint32` or `int64`.
     #[staticmethod]
     fn from_array(array: &Bound<'_, PyAny>, vertices: usize) -> PyResult<Option<Self>> {
-        let converted = if array.is_instance_of::<PyArray2<u32>>() {
-            convert(array, |id: u32| id.into())?
+        if array.is_instance_of::<PyArray2<u32>>() {
+            convert(array, vertices, |id: u32| id.into())
         } else if array.is_instance_of::<PyArray2<i32>>() {
-            convert(array, |id: i32| id as u64)?
+            convert(array, vertices, |id: i32| id as u64)
         } else {
-            convert(array, |id: i64| id as u64)?
-        };
-        Ok(converted.map(|graph| Self { inner: graph.inner.with_vertices(vertices), ..graph }))
+            convert(array, vertices, |id: i64| id as u64)
+        }
+    }
+
+    /// Takes aligned arrays without strides. Edge i has the `ends[offsets[i]..offsets[i + 1]]`.
+    #[staticmethod]
+    fn from_offsets(
+        py: Python<'_>,
+        offsets: PyReadonlyArray1<'_, usize>,
+        ends: PyReadonlyArray1<'_, u32>,
+        vertices: usize,
+    ) -> PyResult<Self> {
+        let offsets = offsets.as_slice().map_err(value_error)?;
+        let ends = ends.as_slice().map_err(value_error)?.to_vec();
+        let graph = detached(py, || Hypergraph::from_offsets(offsets, ends))?;
+        let inner = Edges::Sets(graph.map_err(value_error)?.with_vertices(vertices));
+        Ok(Self { inner, may_be_symmetric: false })
     }
 
     #[getter]
     fn num_vertices(&self) -> usize {
-        self.inner.num_vertices()
+        match &self.inner {
+            Edges::Pairs(graph) => graph.num_vertices(),
+            Edges::Sets(graph) => graph.num_vertices(),
+        }
     }
 
     #[getter]
     fn num_edges(&self) -> usize {
-        self.inner.num_edges()
+        match &self.inner {
+            Edges::Pairs(graph) => graph.num_edges(),
+            Edges::Sets(graph) => graph.num_edges(),
+        }
     }
 
-    fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyArray2<u32>>> {
-        let ends: Vec<[u32; 2]> = self.inner.edges().map(Into::into).collect();
-        ends.into_flattened().into_pyarray(py).reshape([self.inner.num_edges(), 2])
+    fn ends<'py>(&self, py: Python<'py>) -> Bound<'py, PyArray1<u32>> {
+        self.inner.ends().into_pyarray(py)
+    }
+
+    fn offsets<'py>(&self, py: Python<'py>) -> Bound<'py, PyArray1<usize>> {
+        let mut offsets = vec![0];
+        for edge in self.inner.hypergraph().edges() {
+            offsets.push(offsets[offsets.len() - 1] + edge.len());
+        }
+        offsets.into_pyarray(py)
     }
 
     fn stats<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let (stats, facts) = (detached(py, || kempe::Stats::new(&self.inner))?, PyDict::new(py));
+        let graph = self.pairs()?;
+        let (stats, facts) = (detached(py, || kempe::Stats::new(graph))?, PyDict::new(py));
         for (name, count) in [
             ("num_vertices", stats.num_vertices()),
             ("num_edges", stats.num_edges()),
@@ -86,6 +165,25 @@ impl Graph {
         facts.set_item("weight", stats.weight())?;
         facts.set_item("mean_weight", stats.mean_weight())?;
         facts.set_item("is_bipartite", stats.is_bipartite())?;
+        Ok(facts)
+    }
+
+    fn hypergraph_stats<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let (stats, max_degree) = detached(py, || {
+            let graph = self.inner.hypergraph();
+            (HypergraphStats::new(&graph), graph.max_degree())
+        })?;
+        let counts = [
+            ("num_vertices", self.num_vertices()),
+            ("num_edges", self.num_edges()),
+            ("max_degree", max_degree),
+            ("min_edge_size", stats.min_edge_size()),
+            ("max_edge_size", stats.max_edge_size()),
+            ("num_components", stats.num_components()),
+            ("num_repeats", stats.num_repeats()),
+        ];
+        let facts = counts.into_py_dict(py)?;
+        facts.set_item("mean_edge_size", stats.mean_edge_size())?;
         Ok(facts)
     }
 }

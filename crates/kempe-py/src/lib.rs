@@ -9,6 +9,7 @@ mod files;
 mod graph;
 mod handles;
 mod interrupt;
+mod rules;
 
 use pyo3::prelude::*;
 
@@ -23,7 +24,7 @@ mod _native {
     #[pymodule_export]
     use crate::dynamic::Dynamic;
     #[pymodule_export]
-    use crate::files::{header_ends, read, render, write};
+    use crate::files::{header_ends, header_vertices, read, render, write};
     #[pymodule_export]
     use crate::graph::Graph;
     #[pymodule_export]

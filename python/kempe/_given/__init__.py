@@ -8,12 +8,10 @@ from numpy.typing import NDArray
 
 from .._checks import warn, whole_number
 from .._colored import Colored
-from .._edges import Edges
+from .._edges import UNCOLORED, Edges
 from .._kinds import as_list, is_a, is_array, is_collection, is_mapping, is_table
 from .._labels import is_missing, unboxed
-from .matching import Matcher
-
-UNCOLORED = 2**32 - 1
+from .matching import matcher_of
 
 
 class SupportsArray(Protocol):
@@ -48,9 +46,9 @@ def match(name: str, given: GivenColors, edges: Edges) -> NDArray[np.uint32]:
             continue
         earlier = matched[merged[edge]]
         if earlier not in (UNCOLORED, color) and name != "start":
-            raise ValueError(f"{name} gives the edge {edges.pairs[edge]!r} two colors")
+            raise ValueError(f"{name} gives the edge {edges.tuples[edge]!r} two colors")
         # Where a start contradicts itself, the key in the edge's own direction holds.
-        if earlier == UNCOLORED or key in (edges.keys[edge], edges.pairs[edge]):
+        if earlier == UNCOLORED or key in (edges.keys[edge], edges.tuples[edge]):
             matched[merged[edge]] = color
     return np.array(matched, dtype=np.uint32)
 
@@ -69,7 +67,7 @@ def entries(name: str, given: Any, edges: Edges) -> list[Entry]:
     if is_mapping(given):
         return _by_key(name, list(given.items()), edges, may_repeat=True)
     values = as_list(given)
-    if (values and is_collection(values[0])) or (not values and name == "start"):
+    if (values and is_collection(values[0])) or (not values and name != "fixed"):
         return _of_layers(name, values, edges)
     return _in_order(name, values, edges)
 
@@ -83,6 +81,8 @@ def _color(name: str, key: Any, given: Any) -> int | None:
     # A column of integers with a gap comes as floats.
     if isinstance(color, float | np.floating) and color.is_integer():
         color = int(color)
+    if isinstance(color, int | np.integer) and color == UNCOLORED:
+        return None
     return whole_number(f"{name}: the color of edge {key!r}", color)
 
 
@@ -94,15 +94,15 @@ def _in_order(name: str, colors: list[Any], edges: Edges) -> list[Entry]:
 
 def _by_key(name: str, items: list[tuple[Any, Any]], edges: Edges, may_repeat: bool) -> list[Entry]:
     keys, colors = [key for key, _ in items], [_color(name, *item) for item in items]
-    matcher = Matcher(edges)
+    matcher = matcher_of(edges)
     found = matcher.assign(matcher.wishes_of_keys(keys), colors, may_repeat)
     return list(zip(keys, found, colors, strict=True))
 
 
 def _of_result(theirs: Edges, array: NDArray[np.uint32], edges: Edges) -> list[Entry]:
-    matcher, colors = Matcher(edges), array.tolist()
+    matcher, colors = matcher_of(edges), [None if c == UNCOLORED else c for c in array.tolist()]
     found = matcher.assign(matcher.wishes_of_edges(theirs), colors, may_repeat=False)
-    pairs = [theirs.pairs[edge] for edge in theirs.merging[0].tolist()]
+    pairs = [theirs.tuples[edge] for edge in theirs.merging[0].tolist()]
     return list(zip(pairs, found, colors, strict=True))
 
 
@@ -111,7 +111,7 @@ def _of_layers(name: str, layers: list[Any], edges: Edges) -> list[Entry]:
     for color, layer in enumerate(layers):
         keys: list[Any] = as_list(layer) if is_collection(layer) else [None]
         if not all(map(is_collection, keys)):
-            raise TypeError(f"{name}: item {color} is neither a color nor a layer of pairs")
+            raise TypeError(f"{name}: item {color} is neither a color nor a layer of edges")
         for key in keys:
             items.append(((frozenset if isinstance(key, set | frozenset) else tuple)(key), color))
     return _by_key(name, items, edges, may_repeat=False)

@@ -7,19 +7,25 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._checks import warn
-from .._edges import Edges, Pair
-from .._labels import is_hashable, unboxed
+from .._edges import Edges, Ends
+from .._hyperedges import Hyperedges
+from .._labels import is_hashable, is_missing, unboxed
+
+Listing = Ends | frozenset[Any]
+"""An edge's labels in their order, or for a hyperedge in any."""
 
 
 class Wish(NamedTuple):
     """The listed edges that would do for one key, from the best down."""
 
     exact: int | None = None
-    along: Pair | None = None
+    along: Listing | None = None
     """Any edge with these ends in this direction."""
     reverse: int | None = None
-    between: Pair | None = None
+    between: Listing | None = None
     """Any edge with these ends."""
+    is_numbered: bool = False
+    """Whether the key picks one copy by its number."""
 
 
 class Matcher:
@@ -28,8 +34,8 @@ class Matcher:
         keys = [] if edges.own_keys is None else edges.keys
         self._by_key = {key: edge for edge, key in enumerate(keys)}
         self._has_keyed_copies = bool(keys) and isinstance(keys[0], tuple)
-        self._copies: dict[Pair, list[int]] = {}
-        for edge, pair in enumerate(edges.pairs):
+        self._copies: dict[Listing, list[int]] = {}
+        for edge, pair in enumerate(edges.tuples):
             self._copies.setdefault(pair, []).append(edge)
         self._by_name = {name: vertex for vertex, name in enumerate(edges.names or ())}
         self._are_names_ambiguous = any(
@@ -40,6 +46,19 @@ class Matcher:
     def find(self, key: Any) -> int | None:
         """The edge that the key would get if no other key took it."""
         return self._first(self.wishes_of_keys([key])[0])
+
+    def find_all(self, keys: list[Any]) -> list[list[int]]:
+        """For each key, all edges with its vertices, or the one that its name or number picks."""
+        found = []
+        for wish in self.wishes_of_keys(keys):
+            if wish.between is None or wish.is_numbered:
+                found.append([edge for edge in [self._first(wish)] if edge is not None])
+            else:
+                found.append(self._between(wish.between))
+        return found
+
+    def _between(self, ends: Any) -> list[int]:
+        return self._along(ends) + self._along(self._turned(ends))
 
     def wishes_of_keys(self, keys: list[Any]) -> list[Wish]:
         return [self._wish(key) for key in self._in_labels([unboxed(key) for key in keys])]
@@ -54,7 +73,7 @@ class Matcher:
         wishes = []
         for edge, pair in zip(first, pairs, strict=True):
             key = theirs.keys[edge]
-            turned = (key[1], key[0], *key[2:]) if isinstance(key, tuple) else key
+            turned = (*key[1::-1], *key[2:]) if isinstance(key, tuple) else key
             wishes.append(Wish(self._keyed(key, pair), pair, self._keyed(turned, pair[::-1]), pair))
         return wishes
 
@@ -62,7 +81,7 @@ class Matcher:
         """An edge for each wish. With `may_repeat`, one that comes too late shares an edge."""
         found: list[int | None] = [None] * len(wishes)
         taken: set[int] = set()
-        queues: dict[Pair | None, Iterator[int]] = {}
+        queues: dict[Listing | None, Iterator[int]] = {}
 
         def unmet() -> Iterator[tuple[int, Wish]]:
             return ((at, wish) for at, wish in enumerate(wishes) if found[at] is None)
@@ -72,7 +91,7 @@ class Matcher:
                 found[at] = edge
                 taken.add(edge)
 
-        def take_next(at: int, pair: Pair | None) -> None:
+        def take_next(at: int, pair: Listing | None) -> None:
             copies = self._along(pair) if found[at] is None else []
             if len(copies) == 1:
                 take(at, copies[0])
@@ -100,10 +119,10 @@ class Matcher:
         self, found: list[int | None], unmet: list[tuple[int, Wish]], colors: list[Any]
     ) -> None:
         """A dict with one color for (u, v) and (v, u) names one edge twice, and no second copy."""
-        held: defaultdict[Pair | None, dict[Any, int]] = defaultdict(dict)
+        held: defaultdict[Listing | None, dict[Any, int]] = defaultdict(dict)
         for edge, color in zip(found, colors, strict=True) if unmet else ():
             if edge is not None:
-                held[self._edges.pairs[edge]][color] = edge
+                held[self._edges.tuples[edge]][color] = edge
         for at, wish in unmet:
             if wish.along not in self._copies:
                 found[at] = held[self._turned(wish.along)].get(colors[at])
@@ -112,7 +131,7 @@ class Matcher:
         if isinstance(key, frozenset) and len(key) in (1, 2):
             u, v = (*key, *key)[:2]
             first = min(self._along((u, v))[:1] + self._along((v, u))[:1], default=None)
-            return Wish() if first is None else Wish(None, None, first, self._edges.pairs[first])
+            return Wish() if first is None else Wish(None, None, first, self._edges.tuples[first])
         if not is_hashable(key):
             return Wish()
         if key in self._by_key:
@@ -129,28 +148,28 @@ class Matcher:
             return Wish()
         if copy < len(along):
             return Wish(along[copy])
-        return Wish(None, None, against[copy - len(along)], turned)
+        return Wish(None, None, against[copy - len(along)], turned, is_numbered=True)
 
     def _first(self, wish: Wish) -> int | None:
         choices = [wish.exact, *self._along(wish.along)[:1], wish.reverse]
         choices += self._along(self._turned(wish.between))[:1]
         return next((edge for edge in choices if edge is not None), None)
 
-    def _along(self, pair: Pair | None) -> list[int]:
+    def _along(self, pair: Listing | None) -> list[int]:
         return [] if pair is None else self._copies.get(pair, [])
 
-    def _turned(self, pair: Pair | None) -> Pair | None:
+    def _turned(self, pair: Any) -> Listing | None:
         """The other direction, if that joins the same vertices and is another."""
         return None if pair is None or self._edges.bipartite or len(set(pair)) < 2 else pair[::-1]
 
-    def _keyed(self, key: Any, pair: Pair) -> int | None:
+    def _keyed(self, key: Any, pair: Ends) -> int | None:
         edge = self._by_key.get(key)
-        return edge if edge is not None and self._edges.pairs[edge] == pair else None
+        return edge if edge is not None and self._edges.tuples[edge] == pair else None
 
     # igraph's vertices have both an index, which is their label here, and a name.
 
-    def _pairs_in_labels(self, theirs: Edges, edges: list[int]) -> list[Pair]:
-        pairs = [theirs.pairs[edge] for edge in edges]
+    def _pairs_in_labels(self, theirs: Edges, edges: list[int]) -> list[Ends]:
+        pairs = [theirs.tuples[edge] for edge in edges]
         if theirs.names is None:
             return self._in_labels(pairs)
         named = [(theirs.names[u], theirs.names[v]) for u, v in pairs]
@@ -178,3 +197,42 @@ class Matcher:
 
     def _count_known(self, keys: Sequence[Any]) -> int:
         return sum(self._first(self._wish(key)) is not None for key in keys)
+
+
+class HyperedgeMatcher(Matcher):
+    """The other direction of a hyperedge is its vertices in any order."""
+
+    def __init__(self, edges: Hyperedges) -> None:
+        super().__init__(edges)
+        for edge, ends in enumerate(edges.tuples):
+            self._copies.setdefault(frozenset(ends), []).append(edge)
+
+    def _turned(self, pair: Any) -> Listing | None:
+        return None if pair is None else frozenset(pair)
+
+    def _between(self, ends: Any) -> list[int]:
+        return self._along(self._turned(ends))
+
+    def _wish(self, key: Any) -> Wish:
+        if isinstance(key, list | set):
+            key = unboxed(tuple(key) if isinstance(key, list) else frozenset(key))
+        if not is_hashable(key):
+            return Wish()
+        if key in self._by_key:
+            return Wish(self._by_key[key])
+        if not isinstance(key, tuple | frozenset):
+            return Wish()
+        if isinstance(key, frozenset):
+            return Wish(between=key)
+        if key not in self._copies:
+            # A row may have gaps, and pandas pads the shorter keys of an index.
+            key = tuple(end for end in key if not is_missing(end))
+        is_numbered = len(key) == 2 and isinstance(key[1], int | np.integer)
+        if is_numbered and isinstance(key[0], tuple | frozenset) and not self._between(key):
+            copies = self._along(key[0]) or self._between(key[0])
+            return Wish(copies[key[1]]) if 0 <= key[1] < len(copies) else Wish()
+        return Wish(None, key, None, key)
+
+
+def matcher_of(edges: Edges) -> Matcher:
+    return HyperedgeMatcher(edges) if isinstance(edges, Hyperedges) else Matcher(edges)

@@ -16,8 +16,10 @@ from .._checks import warn
 from .._colored import Colored
 from .._edges import Edges, Reading
 from .._files import Graph
+from .._hyperedges import Hyperedges
 from .._kinds import as_array, as_list, is_a, is_array, is_collection, is_mapping, is_table
 from .arrays import from_array, warn_if_nearly_symmetric
+from .hyperedges import from_dense, from_sets
 from .libraries import from_library
 from .mappings import from_mapping, refuse_series_of_neighbors
 from .pairs import from_pairs
@@ -25,6 +27,8 @@ from .tables import from_records, from_table, is_record
 
 
 def to_edges(graph: Any, reading: Reading) -> Edges:
+    if reading.hyperedges and reading.bipartite:
+        raise ValueError("bipartite=True is not for hyperedges, which have one set of vertices")
     edges = _convert(graph, reading)
     if reading.bipartite and not edges.bipartite:
         raise ValueError("bipartite=True is for pairs, arrays, tables, matrices and kempe.read")
@@ -34,7 +38,7 @@ def to_edges(graph: Any, reading: Reading) -> Edges:
 def to_edges_with_advice(graph: Any, reading: Reading) -> Edges:
     """The same, with a warning if it looks as if `merge` was forgotten."""
     edges = to_edges(graph, reading)
-    if reading.merge is not None or edges.merge:
+    if reading.merge is not None or edges.merge or isinstance(edges, Hyperedges):
         return edges
     if edges.is_matrix and not edges.bipartite:
         warn_if_nearly_symmetric(edges)
@@ -58,7 +62,7 @@ def has_columns(graph: Any) -> bool:
 def _convert(graph: Any, reading: Reading) -> Edges:
     if type(graph) in (list, tuple):
         return _from_items(graph, reading)
-    edges = _from_own_kind(graph, reading.bipartite)
+    edges = _from_own_kind(graph, reading)
     if edges is not None:
         _refuse_columns(reading)
         return edges
@@ -78,19 +82,24 @@ def _convert(graph: Any, reading: Reading) -> Edges:
     )
 
 
-def _from_own_kind(graph: Any, bipartite: bool) -> Edges | None:
+def _from_own_kind(graph: Any, reading: Reading) -> Edges | None:
     """For the objects that say themselves what their edges are."""
     if isinstance(graph, np.ndarray):
-        is_plain = graph.dtype.names is None and (graph.ndim != 1 or graph.dtype != object)
-        return from_array(graph, bipartite) if is_plain else None
+        if graph.dtype.names is not None or (graph.ndim == 1 and graph.dtype == object):
+            return None
+        return from_dense(graph) if reading.hyperedges else from_array(graph, reading.bipartite)
     if isinstance(graph, Graph):
+        if reading.hyperedges and not isinstance(graph._edges, Hyperedges):
+            raise ValueError("this graph was read as pairs; pass hyperedges=True to kempe.read")
         return graph._edges
-    edges = from_library(graph, bipartite)
+    edges = from_library(graph, reading)
     return graph._edges_and_colors()[0] if edges is None and isinstance(graph, Colored) else edges
 
 
 def _from_array_like(graph: Any, reading: Reading) -> Edges:
     if is_a(graph, "pandas.Series"):
+        if reading.hyperedges:
+            return replace(_from_items(as_list(graph), reading), row_index=graph.index)
         refuse_series_of_neighbors(graph)
     # Each cell of a column holds an edge.
     if hasattr(graph, "to_pylist") or hasattr(graph, "to_list"):
@@ -108,7 +117,8 @@ def _from_items(graph: Iterable[Any], reading: Reading) -> Edges:
         return from_records([*first, *items], reading)
     if first:
         _refuse_columns(reading)
-    return from_pairs(chain(first, items), reading.bipartite)
+    items = chain(first, items)
+    return from_sets(items) if reading.hyperedges else from_pairs(items, reading.bipartite)
 
 
 def _refuse_columns(reading: Reading) -> None:

@@ -41,6 +41,7 @@ def _advice(array: NDArray[Any]) -> str:
     if height == 2:
         advice.append("if each column is an edge, pass its transpose, array.T")
     if width > 2:
+        advice.append("if each row lists the vertices of an edge, pass hyperedges=True")
         advice.append("if each row is two ends and then attributes, pass array[:, :2]")
     is_numeric = array.dtype.kind in "biuf"
     if is_numeric and height > 2 and (height == width or np.isin(array, (0, 1)).all()):
@@ -76,17 +77,23 @@ def _from_integers(array: NDArray[Any], bipartite: bool) -> Edges:
     return Edges(native_graph(ends), labels.tolist())
 
 
-def from_matrix(matrix: Any, bipartite: bool) -> Edges:
+def nonzero_entries(matrix: Any) -> NDArray[np.int64]:
+    """Each as (row, column), row by row."""
     if len(matrix.shape) != 2:
         raise ValueError(f"expected a matrix, not a sparse array of shape {matrix.shape}")
-    height, width = matrix.shape
     entries = matrix.tocoo(copy=True)
     entries.sum_duplicates()
     ends = np.column_stack([entries.row, entries.col]).astype(np.int64)[entries.data != 0]
-    ends = ends[np.lexsort((ends[:, 1], ends[:, 0]))]
+    ordered: NDArray[np.int64] = ends[np.lexsort((ends[:, 1], ends[:, 0]))]
+    return ordered
+
+
+def from_matrix(matrix: Any, bipartite: bool) -> Edges:
+    ends = nonzero_entries(matrix)
+    height, width = matrix.shape
     if bipartite or height != width:
         graph = native_graph(ends + [0, height], height + width)
-        labels = {v: v if v < height else v - height for v in np.unique(graph.edges()).tolist()}
+        labels = {v: v if v < height else v - height for v in np.unique(graph.ends()).tolist()}
         return Edges(graph, labels, bipartite=True, num_declared=height + width, is_matrix=True)
     edges = Edges(native_graph(ends, height), num_declared=height, is_matrix=True)
     return replace(edges, merge=edges.is_symmetric())

@@ -7,18 +7,20 @@ from typing import Any
 
 import numpy as np
 
-from .._edges import Edges, native_graph
+from .._edges import Edges, Reading, native_graph
 from .._kinds import is_a
 from .._labels import are_plain, is_hashable, is_missing, unboxed, warn_of_missing
 from .arrays import from_matrix
+from .hyperedges import from_sets, from_sparse
 from .pairs import from_pairs
 
 # These iterate over what may look like pairs: vertices that are tuples, or each with its degree.
 _VIEWS_OF_VERTICES = ("networkx.NodeView", "networkx.NodeDataView", "networkx.DiDegreeView")
 
 
-def from_library(graph: Any, bipartite: bool) -> Edges | None:
+def from_library(graph: Any, reading: Reading) -> Edges | None:
     """None if the object is from no library that is known here."""
+    bipartite = reading.bipartite
     if is_a(graph, "networkx.Graph"):
         return _from_networkx(graph)
     if is_a(graph, "rustworkx.PyGraph", "rustworkx.PyDiGraph"):
@@ -30,9 +32,9 @@ def from_library(graph: Any, bipartite: bool) -> Edges | None:
         listed, keys = native_graph(graph.get_edgelist(), graph.vcount()), range(graph.ecount())
         return Edges(listed, None, keys, num_declared=graph.vcount(), names=_igraph_names(graph))
     if is_a(graph, "qiskit.CouplingMap", "qiskit.Target", "qiskit.BackendV2"):
-        return _from_qiskit(graph)
+        return _from_qiskit(graph, reading.hyperedges)
     if is_a(graph, "scipy._spbase", "scipy.spmatrix"):
-        return from_matrix(graph, bipartite)
+        return from_sparse(graph) if reading.hyperedges else from_matrix(graph, bipartite)
     if is_a(graph, "networkx.OutEdgeView", "networkx.OutEdgeDataView"):
         return _from_edge_view(graph, bipartite)
     if is_a(graph, "rustworkx.EdgeList", "rustworkx.WeightedEdgeList"):
@@ -75,9 +77,13 @@ def _igraph_names(graph: Any) -> list[Hashable] | None:
     return names if are_labels and 0 < len(set(names)) == len(names) else None
 
 
-def _from_qiskit(device: Any) -> Edges:
+def _from_qiskit(device: Any, hyperedges: bool) -> Edges:
     coupling = device.target if is_a(device, "qiskit.BackendV2") else device
     if is_a(coupling, "qiskit.Target"):
+        # A coupling map has no place for a gate on three qubits.
+        gates = [qubits for qubits in coupling.qargs or () if qubits and len(qubits) > 1]
+        if hyperedges and any(len(qubits) > 2 for qubits in gates):
+            return replace(from_sets(sorted(gates)), merge=True)
         coupling = coupling.build_coupling_map()
     if coupling is None:
         raise ValueError(

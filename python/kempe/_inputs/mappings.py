@@ -10,6 +10,7 @@ from .._checks import warn
 from .._edges import Edges, Pair, Reading, native_graph
 from .._kinds import as_list, is_a, is_array, is_collection, is_mapping
 from .._labels import is_hashable, unboxed
+from .hyperedges import from_sets
 from .pairs import from_pairs
 from .tables import from_columns
 
@@ -22,6 +23,8 @@ def from_mapping(given: Any, reading: Reading) -> Edges:
         return _from_columns(mapping, reading)
     if is_a(given, "networkx.AdjacencyView", "networkx.UnionAdjacency"):
         return _from_neighbors({u: _neighbors(row) for u, row in mapping.items()}, reading)
+    if reading.hyperedges:
+        return _from_hyperedges(mapping, reading)
     if not all(map(is_collection, mapping.values())):
         return _from_keys(mapping, reading)
 
@@ -31,7 +34,7 @@ def from_mapping(given: Any, reading: Reading) -> Edges:
     if not any(_is_key(v, mapping) for v in listed):
         if all(map(_is_edge, mapping)):
             return _from_keys(mapping, reading)
-        if _are_columns(mapping):
+        if _are_columns(mapping, "vertices"):
             return _from_columns(mapping, reading)
         if any(map(_is_edge, listed)) and not reading.bipartite:
             raise TypeError(
@@ -39,6 +42,33 @@ def from_mapping(given: Any, reading: Reading) -> Edges:
             )
     _refuse_named_edges(mapping)
     return _from_neighbors(neighbors, reading)
+
+
+def _from_hyperedges(mapping: dict[Any, Any], reading: Reading) -> Edges:
+    """The values are the edges and the keys their names, or else the keys are the edges."""
+    keys, rows = list(mapping), list(mapping.values())
+    are_edges = [is_collection(row) and not is_mapping(row) for row in rows]
+    if all(isinstance(key, tuple | frozenset) for key in keys) and not any(are_edges):
+        if keys and _are_numbered_copies(keys):
+            return replace(from_sets(key[0] for key in keys), own_keys=keys)
+        return from_sets(keys)
+    if all(map(is_collection, keys)) or not all(are_edges):
+        raise TypeError(
+            "with hyperedges=True, a dict must be keyed by edges or give the vertices of each "
+            "named edge; pass list(d) or d.values() to say which, or columns= if it is a table"
+        )
+    # Names such as `e1` and `e2` pass for a header, and yet are nearly always those of edges.
+    if not all(str(key)[:1] in "eE" for key in keys) and _are_columns(mapping, "edges"):
+        return _from_columns(mapping, reading)
+    return replace(from_sets(rows), own_keys=keys)
+
+
+def _are_numbered_copies(keys: list[Any]) -> bool:
+    """Whether they count the copies of each hyperedge from 0, as `to_dict` does."""
+    if not all(isinstance(key, tuple) and len(key) == 2 and is_collection(key[0]) for key in keys):
+        return False
+    copies = Counter(ends for ends, _ in keys)
+    return all(isinstance(copy, int) and 0 <= copy < copies[ends] for ends, copy in keys)
 
 
 def refuse_series_of_neighbors(series: Any) -> None:
@@ -73,14 +103,16 @@ def _describes_an_edge(value: Any, mapping: dict[Any, Any]) -> bool:
     return not (holds_vertices or _is_key(value, mapping))
 
 
-def _are_columns(mapping: dict[Any, Any]) -> bool:
+def _are_columns(mapping: dict[Any, Any], otherwise: str) -> bool:
     """Whether the keys are a header that leaves no doubt. Warns if they leave some."""
     if len(set(map(len, mapping.values()))) != 1:
         return False
     usual, likely, _ = _native.header_ends([(str(name), False) for name in mapping])
     if usual is None and likely is not None and not {"a", "A"} & mapping.keys():
-        names = tuple(list(mapping)[at] for at in likely)
-        warn(f"the dict's keys are taken for vertices; if they are columns, pass columns={names}")
+        names = tuple(list(mapping)[at] for at in likely) if otherwise == "vertices" else "[...]"
+        warn(
+            f"the dict's keys are taken for {otherwise}; if they are columns, pass columns={names}"
+        )
     return usual is not None
 
 

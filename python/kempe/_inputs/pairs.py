@@ -53,4 +53,7 @@ def _pair(item: Any, index: int) -> Pair:
     # NetworkX lists an edge's attributes last, after its key if it has one.
     if len(parts) == 2 or (len(parts) in (3, 4) and isinstance(parts[-1], Mapping)):
         return parts[0], parts[1]
-    raise ValueError(f"item {index} has {len(parts)} parts, not 2: {reprlib.repr(parts)}")
+    raise ValueError(
+        f"item {index} has {len(parts)} parts, not 2: {reprlib.repr(parts)}"
+        + "; if they are all vertices, pass hyperedges=True" * bool(parts)
+    )

@@ -12,9 +12,10 @@ import numpy as np
 
 from .. import _native
 from .._edges import Edges, Reading
-from .._kinds import as_array, as_list, is_a, is_array
+from .._kinds import as_array, as_list, is_a, is_array, is_collection, is_mapping
 from .._labels import is_missing, unboxed
 from .arrays import from_array, whole_floats
+from .hyperedges import from_cells, from_sets, ids_with_gaps, listed_vertices
 from .pairs import from_ends
 
 # So many rows tell whether a column holds numbers.
@@ -42,6 +43,11 @@ def from_table(table: Any, reading: Reading) -> Edges:
 def _from_pandas(frame: Any, reading: Reading) -> Edges:
     names, index = list(frame.columns), frame.index
     is_square = len(index) == len(names) > 0 and names != [0, 1]
+    if reading.hyperedges and reading.columns is None:
+        if index.nlevels > 1:
+            raise ValueError("the frame's index may hold vertices; name them all with columns=")
+        # The index numbers the edges, and a frame of as many cells as corners is no matrix.
+        return replace(from_columns(names, lambda at: frame.iloc[:, at], reading), row_index=index)
     if reading.columns is None and is_square and list(index) == names:
         raise ValueError(
             "the frame's rows are named as its columns, like an adjacency matrix; "
@@ -59,7 +65,8 @@ def _from_pandas(frame: Any, reading: Reading) -> Edges:
 def is_record(item: Any, reading: Reading) -> bool:
     """Whether the item names its cells. A named tuple of two is a pair, unless told otherwise."""
     if isinstance(item, tuple):
-        return hasattr(item, "_asdict") and (len(item) > 2 or reading.columns is not None)
+        is_told = reading.columns is not None or reading.hyperedges
+        return hasattr(item, "_asdict") and (len(item) > 2 or is_told)
     return isinstance(item, Mapping)
 
 
@@ -68,25 +75,65 @@ def from_records(items: list[Any], reading: Reading) -> Edges:
     for index, record in enumerate(records):
         if not isinstance(record, Mapping):
             raise TypeError(f"item {index} is not a record, as item 0 is: {record!r}")
-    names = list(records[0])
+    names = list(dict.fromkeys(chain.from_iterable(records)) if reading.hyperedges else records[0])
+    if reading.hyperedges and reading.columns is None and not all(type(it) is str for it in names):
+        raise TypeError(
+            "the vertices could be the keys of these dicts, or their values; "
+            "pass a list of vertices for each edge, or columns="
+        )
     return from_columns(names, lambda at: [row.get(names[at]) for row in records], reading)
 
 
 def from_columns(names: list[Any], column: Callable[[int], Any], reading: Reading) -> Edges:
     """`column` gives the cells under the name at a position."""
-    if reading.columns is None:
-        places = _ends_by_header(names, column)
+    if reading.columns is not None:
+        places = _asked_for(names, reading.columns, reading.hyperedges)
+    elif reading.hyperedges:
+        places = _native.header_vertices([str(name) for name in names])
     else:
-        places = _ends_asked_for(names, reading.columns)
+        places = _ends_by_header(names, column)
     columns = [(f"column {names[at]!r}", column(at)) for at in places]
-    if len(columns[0][1]) != len(columns[1][1]):
+    if len({len(cells) for _, cells in columns}) > 1:
         raise ValueError(" and ".join(f"{name} has {len(cells)} rows" for name, cells in columns))
+    if reading.hyperedges:
+        return _from_vertex_columns(columns, are_named=reading.columns is not None)
     if all(_fits_numpy(cells) for _, cells in columns):
         first, second = (_ids(name, cells) for name, cells in columns)
         if np.result_type(first, second).kind in "iu":
             return from_array(np.column_stack([first, second]), reading.bipartite)
     rows = zip(*(_labels(name, cells) for name, cells in columns), strict=True)
     return from_ends(list(chain.from_iterable(rows)), reading.bipartite)
+
+
+def _from_vertex_columns(columns: list[tuple[str, Any]], are_named: bool) -> Edges:
+    """A cell holds a vertex, a list of them, or none."""
+    cells = [_vertex_cells(*column) for column in columns]
+    are_arrays = bool(cells) and all(isinstance(it, np.ndarray) for it in cells)
+    if are_arrays and np.result_type(*cells).kind in "iu":
+        return from_cells(np.ma.column_stack(cells))
+    lists = [it.tolist() if isinstance(it, np.ndarray) else it for it in cells]
+    rows: list[list[Any]] = [[] for _ in lists[0]] if lists else []
+    for (name, _), column in zip(columns, lists, strict=True):
+        for row, cell in zip(rows, column, strict=True):
+            # Among other columns, a tuple is one label.
+            is_label = isinstance(cell, tuple) and len(columns) > 1
+            if type(cell) in (str, int) or is_label or is_mapping(cell) or not is_collection(cell):
+                row.append(cell)
+            elif are_named or len(columns) == 1:
+                row += listed_vertices(cell)
+            else:
+                raise ValueError(f"{name} holds lists; name those of the vertices with columns=")
+    return from_sets(rows)
+
+
+def _vertex_cells(name: str, cells: Any) -> Any:
+    """An array of integers, with its gaps masked, or else a list."""
+    array = as_array(cells) if _fits_numpy(cells) else None
+    if array is None or array.dtype.kind not in "biuf":
+        return as_list(cells)
+    if array.dtype.kind == "b":
+        raise TypeError(f"{name} holds truth values; name those of the vertices with columns=")
+    return ids_with_gaps(array, name) if array.dtype.kind == "f" else array
 
 
 def _is_numeric(cells: Any) -> bool:
@@ -123,13 +170,20 @@ def _ends_by_header(names: list[Any], column: Callable[[int], Any]) -> list[int]
             return ends
     raise ValueError(
         f"the names do not say which of {_listed(names)} are an edge's ends; "
-        f"name two of them with columns=(A, B)"
+        f"name two of them with columns=(A, B), or pass hyperedges=True if all are vertices"
     )
 
 
-def _ends_asked_for(names: list[Any], asked: Sequence[Hashable]) -> list[int]:
-    if isinstance(asked, str | bytes | set | frozenset) or len(asked) != 2:
-        raise ValueError(f"columns must be two names, as in columns=('from', 'to'), not {asked!r}")
+def _asked_for(names: list[Any], asked: Sequence[Hashable], hyperedges: bool) -> list[int]:
+    if hyperedges:
+        asked = as_list(asked) if is_collection(asked) else [asked]
+        if not asked:
+            raise ValueError("columns names no column")
+    elif isinstance(asked, str | bytes | set | frozenset) or len(asked) != 2:
+        raise ValueError(
+            f"columns must be two names, as in columns=('from', 'to'), not {asked!r}; "
+            f"any other number needs hyperedges=True"
+        )
     folded = [name.casefold() if isinstance(name, str) else name for name in names]
     places = []
     for name in asked:
@@ -140,8 +194,8 @@ def _ends_asked_for(names: list[Any], asked: Sequence[Hashable]) -> list[int]:
         else:
             # A number is never a position: the command counts those from 1, and Python from 0.
             raise ValueError(f"columns names {name!r}, but the table has {_listed(names)}")
-    if places[0] == places[1]:
-        raise ValueError(f"columns names {names[places[0]]!r} twice")
+    if len(set(places)) < len(places):
+        raise ValueError(f"columns names {names[max(places, key=places.count)]!r} twice")
     return places
 
 

@@ -33,7 +33,7 @@ use self::input::{Input, Stream};
 use self::parsed::Parsed;
 pub use self::rules::RuleRows;
 use self::table::Origin;
-pub use self::table::frame::HeaderEnds;
+pub use self::table::frame::{HeaderEnds, header_vertices};
 use self::workers::Workers;
 use crate::error::{Error, Result, bail, excerpt};
 use crate::{Format, LabeledGraph};

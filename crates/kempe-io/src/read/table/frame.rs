@@ -1,6 +1,6 @@
 //! The rules of a header, for the tables that the Python package is given in memory.
 
-use super::header::{likely_ends, plain, usual_ends};
+use super::header::{is_attribute, likely_ends, plain, usual_ends};
 use super::layout::unnamed_ends;
 use super::record::{Dialect, Record, Splitter};
 
@@ -26,6 +26,14 @@ impl HeaderEnds {
         let left_over = unnamed_ends(&header, &[row]).ok();
         Self { usual: usual_ends(&header), likely: likely_ends(&header), left_over }
     }
+}
+
+/// The columns of a hyperedge's vertices: those that are not an `id`, a `weight` or the like, if
+/// there are any.
+pub fn header_vertices(names: &[String]) -> Vec<usize> {
+    let is_vertex = |&column: &usize| !is_attribute(names[column].as_bytes());
+    let has_vertex = (0..names.len()).any(|column| is_vertex(&column));
+    (0..names.len()).filter(|column| is_vertex(column) || !has_vertex).collect()
 }
 
 fn record(cells: impl Iterator<Item = String>) -> Option<Record> {

@@ -1,0 +1,55 @@
+//! The rules, which the package has checked and numbered.
+
+use kempe::{Colorer, UNCOLORED};
+use numpy::PyReadonlyArray2;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+use crate::coloring::Colors;
+use crate::errors::value_error;
+
+pub(crate) fn given(colors: &Colors) -> Vec<Option<u32>> {
+    colors.as_array().iter().map(|&color| (color != UNCOLORED).then_some(color)).collect()
+}
+
+/// Only the rules that are set, by name.
+#[derive(FromPyObject)]
+pub(crate) struct Rules<'py>(Bound<'py, PyDict>);
+
+impl Rules<'_> {
+    pub(crate) fn colorer(&self) -> PyResult<Colorer> {
+        self.0.iter().try_fold(Colorer::new(), |colorer, (name, value)| {
+            Ok(match name.extract::<&str>()? {
+                "fixed" => colorer.fixed(given(&value.extract()?)),
+                "distance" => colorer.distance(value.extract()?),
+                "capacity" => colorer.capacity(value.extract()?),
+                "capacities" => colorer.capacities(rows(&value)?),
+                "max_class_size" => colorer.max_class_size(value.extract()?),
+                "forbidden" => colorer.forbidden(rows(&value)?),
+                "forbidden_edges" => colorer.forbidden_edges(
+                    rows(&value)?.into_iter().map(|(edge, color)| (edge as usize, color)),
+                ),
+                "max_colors" => colorer.max_colors(value.extract()?),
+                name => return Err(value_error(format!("there is no rule {name}"))),
+            })
+        })
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Whether there is a rule other than pins.
+    pub(crate) fn go_beyond_pins(&self) -> PyResult<bool> {
+        Ok(self.0.len() > 1 || !(self.is_empty() || self.0.contains("fixed")?))
+    }
+
+    pub(crate) fn distance(&self) -> PyResult<u32> {
+        self.0.get_item("distance")?.map_or(Ok(1), |distance| distance.extract())
+    }
+}
+
+fn rows(array: &Bound<'_, PyAny>) -> PyResult<Vec<(u32, u32)>> {
+    let array: PyReadonlyArray2<'_, u32> = array.extract()?;
+    Ok(array.as_array().rows().into_iter().map(|row| (row[0], row[1])).collect())
+}
