@@ -136,11 +136,13 @@ impl Coloring {
     }
 }
 
-/// Counts of the two kinds of step that the paper's analysis bounds.
+/// Counts of the two kinds of step that the papers' analyses bound, and of u-fans.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Work {
     pub(crate) fan_steps: u64,
     pub(crate) path_steps: u64,
+    pub(crate) u_fans_made: u64,
+    pub(crate) u_fans_activated: u64,
 }
 
 impl Work {
@@ -152,6 +154,17 @@ impl Work {
     /// The edges passed along alternating paths.
     pub fn path_steps(&self) -> u64 {
         self.path_steps
+    }
+
+    /// The pairs of uncolored edges that [`NearLinear`](crate::Algorithm::NearLinear) brought
+    /// together at one vertex.
+    pub fn u_fans_made(&self) -> u64 {
+        self.u_fans_made
+    }
+
+    /// Those of them in which it colored an edge as a u-fan. The others were taken apart again.
+    pub fn u_fans_activated(&self) -> u64 {
+        self.u_fans_activated
     }
 
     pub(crate) fn and(mut self, other: Self) -> Self {
@@ -168,5 +181,7 @@ impl AddAssign for Work {
     fn add_assign(&mut self, other: Self) {
         self.fan_steps += other.fan_steps;
         self.path_steps += other.path_steps;
+        self.u_fans_made += other.u_fans_made;
+        self.u_fans_activated += other.u_fans_activated;
     }
 }

@@ -77,7 +77,7 @@ named_choices! {
     /// need a graph without parallel edges, and use at most Δ + 1 colors. The times are for n
     /// vertices, m edges and arboricity α.
     Algorithm, "algorithm" {
-        /// A greedy pass, the paper's repair, and a search as the [`Effort`] asks.
+        /// A greedy pass, a repair by walks and fans, and a search as the [`Effort`] asks.
         #[default]
         Auto = "auto",
         /// Color-Edges of Bhattacharya, Costa, Panski and Solomon: expected O(mα log n).
@@ -96,5 +96,8 @@ named_choices! {
         GabowRecursive = "gabow-recursive",
         /// The lowest free color for each edge in turn: up to 2Δ − 1 colors.
         Greedy = "greedy",
+        /// Assadi, Behnezhad, Bhattacharya, Costa, Solomon and Zhang: O(m log n) with high
+        /// probability.
+        NearLinear = "near-linear",
     }
 }

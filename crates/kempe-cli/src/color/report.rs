@@ -14,7 +14,12 @@ impl Outcome<'_> {
             "color": self.color_time.as_secs_f64(),
             "write": self.write_time.as_secs_f64(),
         });
-        let work = coloring.work();
+        let work = json!({
+            "fan_steps": coloring.work().fan_steps(),
+            "path_steps": coloring.work().path_steps(),
+            "u_fans_made": coloring.work().u_fans_made(),
+            "u_fans_activated": coloring.work().u_fans_activated(),
+        });
         let [smallest, largest] = self.class_sizes();
         let result = [
             ("format", "kempe-report".into()),
@@ -47,7 +52,7 @@ impl Outcome<'_> {
             ("warnings", [input.warnings(), self.warnings].concat().into()),
             ("notes", input.notes().into()),
             ("seconds", seconds),
-            ("work", json!({"fan_steps": work.fan_steps(), "path_steps": work.path_steps()})),
+            ("work", work),
         ];
         json::object(result.into_iter().chain(args.rules.fields()).chain(run))
     }

@@ -44,6 +44,11 @@ impl Fan {
         &self.leaves
     }
 
+    /// A copy to shift later, without the memory that building a fan needs.
+    pub(crate) fn snapshot(&self) -> Self {
+        Self { center: self.center, leaves: self.leaves.clone(), ..Self::default() }
+    }
+
     /// Make-Primed-Fan, in O(d(center)) time, for a simple graph and at least Δ + 1 colors.
     pub(crate) fn make_primed_fan(
         &mut self,
@@ -164,6 +169,17 @@ impl Fan {
             (from, color) = (parent, freed);
         }
         chi.paint(self.leaves[0].edge, color);
+    }
+
+    /// Shifts the fan so that its edge to `leaf` is the uncolored one, and returns that edge.
+    pub(crate) fn rotate_to(&self, chi: &mut impl PartialColoring, leaf: Vertex) -> Edge {
+        let place = self.leaves.iter().position(|own| own.vertex == leaf).expect("it is a leaf");
+        let Leaf { edge, parent, .. } = self.leaves[place];
+        if place > 0 {
+            let color = chi.erase(edge);
+            self.shift(chi, parent, color);
+        }
+        edge
     }
 }
 

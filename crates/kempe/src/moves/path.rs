@@ -20,6 +20,14 @@ pub(crate) fn walk(
     })
 }
 
+/// The other end of that path.
+pub(crate) fn end(chi: &mut impl PartialColoring, start: Vertex, colors: [Color; 2]) -> Vertex {
+    let path = walk(chi, start, colors);
+    let (length, end) = path.fold((0, start), |(length, _), (_, end)| (length + 1, end));
+    chi.work().path_steps += length;
+    end
+}
+
 /// Swaps the two colors along that path, in one pass, and returns its other end. Afterwards
 /// `first` is missing at `start`; of all other vertices, only that end's missing colors change.
 pub(crate) fn flip(

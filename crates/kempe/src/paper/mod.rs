@@ -1,11 +1,12 @@
 //! The algorithms of "Density-Sensitive Algorithms for (Δ+1)-Edge Coloring", by Bhattacharya,
-//! Costa, Panski and Solomon, and those that it improves on.
+//! Costa, Panski and Solomon, those that it improves on, and its near-linear successor.
 //!
-//! They differ in three choices, which [`Recipe::of`] lists: how a graph is colored directly,
-//! which classes Prune uncolors, and how those are repaired.
+//! All but that one differ in three choices, which [`Recipe::of`] lists: how a graph is colored
+//! directly, which classes Prune uncolors, and how those are repaired.
 
 mod color_edges;
 mod first_fit;
+mod near_linear;
 mod parallel_color;
 mod recursive;
 mod restarts;
@@ -16,6 +17,7 @@ use color_edges::Choices;
 use recursive::Prune;
 #[cfg(feature = "unstable-experiments")]
 pub use recursive::compare_prunes;
+use restarts::Restarts;
 
 use crate::graph::adjacency::Adjacency;
 use crate::graph::ids::{Color, Edge, close_gaps};
@@ -52,7 +54,7 @@ impl Recipe {
             Algorithm::MisraGries => (misra_gries, None),
             Algorithm::Gabow => (gabow, None),
             Algorithm::GabowRecursive => (gabow, Some((Prune::BySize, misra_gries))),
-            Algorithm::Auto | Algorithm::Greedy => return None,
+            Algorithm::Auto | Algorithm::Greedy | Algorithm::NearLinear => return None,
         };
         Some(Self { base, recursion })
     }
@@ -66,24 +68,22 @@ enum Method {
 }
 
 impl Method {
-    /// Completes `colors`. With a `budget` of steps, an attempt that overruns it starts again.
+    /// Completes `colors`. With `restarts`, an attempt that overruns its budget starts again.
     fn complete(
         self,
         graph: &Graph,
         colors: Vec<Color>,
         random: &mut Random,
-        budget: Option<u64>,
+        restarts: Option<Restarts>,
     ) -> (Vec<Color>, Work) {
         let table = |colors| Chi::new(graph, colors, graph.delta() + 1);
-        match (self, budget) {
-            (Self::OneByOne(choices), Some(budget)) => {
-                restarts::until_done(budget, log(graph.order()), |budget| {
-                    let mut chi = table(colors.clone());
-                    let done = color_edges::color_edges(&mut chi, choices, random, budget);
-                    let (colors, work) = chi.finish();
-                    (done.then_some(colors), work)
-                })
-            }
+        match (self, restarts) {
+            (Self::OneByOne(choices), Some(restarts)) => restarts::until_done(restarts, |budget| {
+                let mut chi = table(colors.clone());
+                let done = color_edges::color_edges(&mut chi, choices, random, budget);
+                let (colors, work) = chi.finish();
+                (done.then_some(colors), work)
+            }),
             (Self::OneByOne(choices), None) => {
                 let mut chi = table(colors);
                 color_edges::color_edges(&mut chi, choices, random, u64::MAX);
@@ -112,25 +112,41 @@ pub(crate) fn color(
     threads: usize,
     restarts: bool,
 ) -> Result<Coloring, Error> {
-    let Some(recipe) = Recipe::of(algorithm) else {
+    if algorithm == Algorithm::Greedy {
         return Ok(first_fit::color(graph));
-    };
+    }
     if let (_, Some(parallel)) = Adjacency::new(graph).multiplicity() {
         return Err(Error::ParallelEdges { algorithm, edges: parallel.map(Edge::index) });
     }
-    let (mut colors, work) = recursive::run(graph, recipe, seed, threads, restarts);
+    let (mut colors, work) = match Recipe::of(algorithm) {
+        Some(recipe) => recursive::run(graph, recipe, seed, threads, restarts),
+        None => near_linear::run(graph, seed, threads),
+    };
     let count = close_gaps(&mut colors, graph.delta() + 1);
     Ok(Coloring::new((colors, count), graph.max_degree(), Reason::max_degree(graph), work))
 }
 
-/// Recursive-Color-Edges, for a graph known to be simple. The colors are below Δ + 1, and some
-/// may be unused.
-pub(crate) fn recursive_color_edges(
-    graph: &Graph,
-    seed: u64,
-    threads: usize,
-) -> (Vec<Color>, Work) {
-    recursive::run(graph, Recipe::RECURSIVE, seed, threads, false)
+/// Colors a graph known to be simple, by whichever recursion has the lower bound on its time. The
+/// colors are below Δ + 1, and some may be unused.
+pub(crate) fn last_resort(graph: &Graph, seed: u64, threads: usize) -> (Vec<Color>, Work) {
+    if near_linear_is_lower(graph) {
+        near_linear::run(graph, seed, threads)
+    } else {
+        recursive::run(graph, Recipe::RECURSIVE, seed, threads, false)
+    }
+}
+
+/// Both bounds have the term m log n. Recursive-Color-Edges adds W min(log n, √(n log n)/Δ), and
+/// is the simpler, so it keeps the graphs on which that is no larger.
+fn near_linear_is_lower(graph: &Graph) -> bool {
+    let mean = u128::from(weight(graph).div_ceil(graph.num_edges().max(1) as u64));
+    let (n, delta) = (graph.order(), u128::from(graph.delta()));
+    mean > 1 && mean.pow(2) * n as u128 > delta.pow(2) * u128::from(log(n))
+}
+
+/// W, or w(G).
+fn weight(graph: &Graph) -> u64 {
+    graph.edge_ids().map(|edge| u64::from(graph.weight(edge))).sum()
 }
 
 /// The paper's log n: ⌈log₂ n⌉, and at least 1. Whole numbers are the same on every platform.

@@ -110,7 +110,7 @@ impl Round {
             }
             if let Some((_, other)) = other {
                 other_fan.make_primed_fan(chi, other.edge, other.end);
-                let edges = [&*fan, other_fan].map(|fan| move_hole(chi, fan, leaf.vertex));
+                let edges = [&*fan, other_fan].map(|fan| fan.rotate_to(chi, leaf.vertex));
                 self.u_fans
                     .push([Hole { edge: edges[0], ..hole }, Hole { edge: edges[1], ..other }]);
                 return;
@@ -139,7 +139,7 @@ impl Round {
             let earlier = earlier.expect("a fan waits only if it needs a flip");
             let end = path::flip(chi, hole.end, [beta, alpha]);
             let from = if end == fan.leaves()[earlier].vertex { tip } else { earlier };
-            let other_end = path_end(chi, fan.leaves()[from].vertex, [alpha, beta]);
+            let other_end = path::end(chi, fan.leaves()[from].vertex, [alpha, beta]);
             fan.shift(chi, from, beta);
             for index in [end, other_end].into_iter().filter_map(|end| self.labels.get(end)) {
                 self.waiting[index] = None;
@@ -165,30 +165,12 @@ impl Round {
             }
             let end = path::flip(chi, center, [alpha, beta]);
             let hole = if end == first.end { second } else { first };
-            let other_end = path_end(chi, hole.end, [beta, alpha]);
+            let other_end = path::end(chi, hole.end, [beta, alpha]);
             chi.paint(hole.edge, alpha);
             [end, other_end].into_iter().for_each(|end| self.labels.set(end, stage));
         }
         self.labels.clear();
     }
-}
-
-/// Shifts a fan so that its edge to `leaf` is the uncolored one, and returns that edge.
-fn move_hole(chi: &mut Chi, fan: &Fan, leaf: Vertex) -> Edge {
-    let place = fan.leaves().iter().position(|own| own.vertex == leaf).expect("it is a leaf");
-    let edge = fan.leaves()[place].edge;
-    if place > 0 {
-        let color = chi.erase(edge);
-        fan.shift(chi, place - 1, color);
-    }
-    edge
-}
-
-fn path_end(chi: &mut Chi, start: Vertex, colors: [Color; 2]) -> Vertex {
-    let path = path::walk(chi, start, colors);
-    let (length, end) = path.fold((0, start), |(length, _), (_, end)| (length + 1, end));
-    chi.work().path_steps += length;
-    end
 }
 
 /// Numbers on some vertices, which are cleared in the time that it took to set them.

@@ -3,7 +3,8 @@
 //! Each subgraph is renumbered to its own vertices, so that it costs time in its own size. Each
 //! has its own random stream, so that the colors do not depend on which thread gets it.
 
-use super::{Recipe, log, restarts};
+use super::restarts::{Restarts, base_budget, repair_budget};
+use super::{Method, Recipe, log};
 use crate::graph::ids::{Color, UNCOLORED};
 use crate::moves::euler;
 use crate::util::random::Random;
@@ -21,7 +22,7 @@ pub(super) enum Prune {
 
 /// What stays the same throughout the recursion.
 #[derive(Clone, Copy)]
-struct Run {
+pub(super) struct Run {
     recipe: Recipe,
     /// The n of the whole graph, which sets the threshold.
     n: usize,
@@ -37,16 +38,26 @@ pub(super) fn run(
     threads: usize,
     restarts: bool,
 ) -> (Vec<Color>, Work) {
-    let run = Run { recipe, n: graph.order(), restarts, in_pool: false };
+    let run = Run { restarts, ..Run::new(graph, recipe) };
     let splits = recipe.recursion.is_some() && !is_base_case(graph.delta(), run.n);
-    if splits && threads != 1 && graph.num_edges() >= LEAST_TO_SHARE {
+    let threads = if splits { threads } else { 1 };
+    with_threads(graph, threads, |in_pool| Run { in_pool, ..run }.color(graph, seed))
+}
+
+/// Calls `color` in a pool of `threads` threads if the graph is worth one, and tells it whether.
+pub(super) fn with_threads<T: Send>(
+    graph: &Graph,
+    threads: usize,
+    color: impl FnOnce(bool) -> T + Send,
+) -> T {
+    if threads != 1 && graph.num_edges() >= LEAST_TO_SHARE {
         let threads = crate::util::threads::count(threads);
         // If the system gives no threads, the caller's does the same work.
         if let Ok(pool) = rayon::ThreadPoolBuilder::new().num_threads(threads).build() {
-            return pool.install(|| Run { in_pool: true, ..run }.color(graph, seed));
+            return pool.install(|| color(true));
         }
     }
-    run.color(graph, seed)
+    color(false)
 }
 
 /// Whether Δ ≤ 2√(n / log n). It always holds for Δ ≤ 2, where a partition may make no progress.
@@ -55,53 +66,76 @@ pub(super) fn is_base_case(delta: u32, n: usize) -> bool {
 }
 
 impl Run {
+    pub(super) fn new(graph: &Graph, recipe: Recipe) -> Self {
+        Self { recipe, n: graph.order(), restarts: false, in_pool: false }
+    }
+
     fn color(self, graph: &Graph, seed: u64) -> (Vec<Color>, Work) {
         let mut random = Random::new(seed);
-        let recursion = self.recipe.recursion.filter(|_| !is_base_case(graph.delta(), self.n));
-        let Some((prune_by, repair)) = recursion else {
+        let restarts = |budget| Restarts { budget, attempts: log(self.n) };
+        let Some((colors, work, repair)) = self.before_repair(graph, &mut random) else {
             let (base, empty) = (self.recipe.base, vec![UNCOLORED; graph.num_edges()]);
-            let budget = self.restarts.then(|| restarts::base_budget(graph, base));
-            return base.complete(graph, empty, &mut random, budget);
+            let restarts = self.restarts.then(|| restarts(base_budget(graph, base)));
+            return base.complete(graph, empty, &mut random, restarts);
         };
-        let (mut colors, palette, mut work) = self.color_halves(graph, &mut random);
-        prune(graph, &mut colors, palette, prune_by);
         if !colors.contains(&UNCOLORED) {
             return (colors, work);
         }
-        let budget = self.restarts.then(|| restarts::repair_budget(graph, repair));
-        let (colors, repair_work) = repair.complete(graph, colors, &mut random, budget);
-        work += repair_work;
-        (colors, work)
+        let restarts = self.restarts.then(|| restarts(repair_budget(graph, repair)));
+        let (colors, repair_work) = repair.complete(graph, colors, &mut random, restarts);
+        (colors, work.and(repair_work))
     }
 
-    /// Partition and Recurse: a coloring from a palette of Δ + 2 to Δ + 4, and that palette's size.
-    fn color_halves(self, graph: &Graph, random: &mut Random) -> (Vec<Color>, u32, Work) {
-        let halves = euler::partition(graph);
-        let seeds = [random.bits(), random.bits()];
-        let color_half = |side: usize| {
-            let half = graph.subgraph(&halves[side]);
-            (self.color(&half, seeds[side]), half.delta() + 1)
-        };
-        let colored = if self.in_pool && graph.num_edges() >= LEAST_TO_SHARE {
-            rayon::join(|| color_half(0), || color_half(1)).into()
-        } else {
-            [0, 1].map(color_half)
-        };
-        let mut colors = vec![UNCOLORED; graph.num_edges()];
-        let (mut palette, mut work) = (0, Work::default());
-        for (edges, ((half_colors, half_work), half_palette)) in halves.iter().zip(colored) {
-            edges.iter().zip(half_colors).for_each(|(&edge, color)| colors[edge] = palette + color);
-            palette += half_palette;
-            work += half_work;
-        }
-        (colors, palette, work)
+    /// Partition, Recurse and Prune, and the method that is to repair. None in the base case.
+    pub(super) fn before_repair(
+        self,
+        graph: &Graph,
+        random: &mut Random,
+    ) -> Option<(Vec<Color>, Work, Method)> {
+        let (by, repair) =
+            self.recipe.recursion.filter(|_| !is_base_case(graph.delta(), self.n))?;
+        let (mut colors, palette, work) =
+            color_halves(graph, random, self.in_pool, |half, seed| self.color(half, seed));
+        prune(graph, &mut colors, palette, by);
+        Some((colors, work, repair))
     }
+}
+
+/// Partition and Recurse: a coloring from a palette of Δ + 2 to Δ + 4, and that palette's size.
+/// `color` gets each half with a seed, and may leave edges uncolored.
+pub(super) fn color_halves(
+    graph: &Graph,
+    random: &mut Random,
+    in_pool: bool,
+    color: impl Fn(&Graph, u64) -> (Vec<Color>, Work) + Sync,
+) -> (Vec<Color>, u32, Work) {
+    let halves = euler::partition(graph);
+    let seeds = [random.bits(), random.bits()];
+    let color_half = |side: usize| {
+        let half = graph.subgraph(&halves[side]);
+        (color(&half, seeds[side]), half.delta() + 1)
+    };
+    let colored = if in_pool && graph.num_edges() >= LEAST_TO_SHARE {
+        rayon::join(|| color_half(0), || color_half(1)).into()
+    } else {
+        [0, 1].map(color_half)
+    };
+    let mut colors = vec![UNCOLORED; graph.num_edges()];
+    let (mut palette, mut work) = (0, Work::default());
+    for (edges, ((half_colors, half_work), half_palette)) in halves.iter().zip(colored) {
+        for (&edge, color) in edges.iter().zip(half_colors).filter(|&(_, it)| it != UNCOLORED) {
+            colors[edge] = palette + color;
+        }
+        palette += half_palette;
+        work += half_work;
+    }
+    (colors, palette, work)
 }
 
 /// Prune: uncolors the cheapest classes until Δ + 1 are left, and renumbers those from 0.
 pub(super) fn prune(graph: &Graph, colors: &mut [Color], palette: u32, by: Prune) {
     let mut costs = vec![0; palette as usize];
-    for edge in graph.edge_ids() {
+    for edge in graph.edge_ids().filter(|&edge| colors[edge] != UNCOLORED) {
         costs[colors[edge] as usize] += match by {
             Prune::ByWeight => u64::from(graph.weight(edge)),
             Prune::BySize => 1,
@@ -112,7 +146,7 @@ pub(super) fn prune(graph: &Graph, colors: &mut [Color], palette: u32, by: Prune
     let dearest_first = |&color: &Color| std::cmp::Reverse((costs[color as usize], color));
     cheapest_last.select_nth_unstable_by_key(kept - 1, dearest_first);
     let pruned = &cheapest_last[kept..];
-    for color in colors {
+    for color in colors.iter_mut().filter(|color| **color != UNCOLORED) {
         let gaps_below = pruned.iter().filter(|&gone| gone < color).count() as Color;
         *color = if pruned.contains(color) { UNCOLORED } else { *color - gaps_below };
     }
@@ -122,9 +156,10 @@ pub(super) fn prune(graph: &Graph, colors: &mut [Color], palette: u32, by: Prune
 /// the weight that Prune uncolors and the work of the paper's Repair.
 #[cfg(feature = "unstable-experiments")]
 pub fn compare_prunes(graph: &Graph, seed: u64) -> [(u64, Work); 2] {
-    let run = Run { recipe: Recipe::RECURSIVE, n: graph.order(), restarts: false, in_pool: false };
+    let run = Run::new(graph, Recipe::RECURSIVE);
     let mut random = Random::new(seed);
-    let (merged, palette, _) = run.color_halves(graph, &mut random);
+    let (merged, palette, _) =
+        color_halves(graph, &mut random, false, |half, seed| run.color(half, seed));
     [Prune::ByWeight, Prune::BySize].map(|by| {
         let mut colors = merged.clone();
         prune(graph, &mut colors, palette, by);

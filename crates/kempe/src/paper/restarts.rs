@@ -9,15 +9,22 @@ use super::color_edges::Choices;
 use super::{Method, log};
 use crate::{Graph, Work};
 
+#[derive(Clone, Copy)]
+pub(super) struct Restarts {
+    /// The steps of the first attempt.
+    pub(super) budget: u64,
+    /// The attempts with each budget: log n, for the n of the whole graph.
+    pub(super) attempts: u64,
+}
+
 /// Repeats `attempt` until it gives a result within its budget. The work counts every attempt.
 pub(super) fn until_done<T>(
-    mut budget: u64,
-    attempts_per_budget: u64,
+    Restarts { mut budget, attempts }: Restarts,
     mut attempt: impl FnMut(u64) -> (Option<T>, Work),
 ) -> (T, Work) {
     let mut total = Work::default();
     loop {
-        for _ in 0..attempts_per_budget {
+        for _ in 0..attempts {
             let (result, work) = attempt(budget);
             total += work;
             if let Some(result) = result {
@@ -42,9 +49,7 @@ pub(super) fn repair_budget(graph: &Graph, method: Method) -> u64 {
 /// W in those bounds: w(G) for work at the lighter end, or else mΔ.
 fn weight(graph: &Graph, method: Method) -> u64 {
     match method {
-        Method::OneByOne(Choices::LighterEnd) => {
-            graph.edge_ids().map(|edge| u64::from(graph.weight(edge))).sum()
-        }
+        Method::OneByOne(Choices::LighterEnd) => super::weight(graph),
         _ => graph.num_edges() as u64 * u64::from(graph.delta()),
     }
 }

@@ -222,7 +222,7 @@ impl<'a, M: MissingIndex> Plain<'a, M> {
 
     fn color_by_recursion(&mut self) {
         let Settings { seed, threads, .. } = self.settings;
-        let (colors, work) = paper::recursive_color_edges(self.graph, seed, threads);
+        let (colors, work) = paper::last_resort(self.graph, seed, threads);
         self.chains().overwrite((0..).map(Edge).zip(colors.iter().copied()));
         *self.chains().chi.work() += work;
         self.schedule.report("recursion");

@@ -161,7 +161,7 @@ fn a_repair_that_overruns_gives_way_to_the_recursion() {
     let (colors, stages) =
         from_blank(&graph, graph.delta() + 1, |it| it.fill_with_more_colors(0, 0));
     assert_eq!(stages, ["repair", "recursion"]);
-    assert_eq!(colors, crate::paper::recursive_color_edges(&graph, 0, 1).0);
+    assert_eq!(colors, crate::paper::last_resort(&graph, 0, 1).0);
 }
 
 /// The colors that `run` gives a blank coloring, and the stages that it goes through.

@@ -6,7 +6,8 @@ use super::{graph, partial_colors, samples};
 use crate::graph::ids::UNCOLORED;
 use crate::paper::color_edges::Choices;
 use crate::paper::parallel_color::Round;
-use crate::paper::{Chi, Method, Recipe, can_restart, recursive_color_edges, restarts};
+use crate::paper::restarts::{Restarts, until_done};
+use crate::paper::{Chi, Method, Recipe, can_restart, recursive};
 use crate::state::PartialColoring;
 use crate::util::random::Random;
 use crate::{Algorithm, Colorer, Error, Graph, Work, generate, verify};
@@ -31,18 +32,19 @@ fn every_recipe_needs_at_most_one_extra_color() {
 #[test]
 fn the_recursion_gives_one_result_on_any_number_of_threads() {
     let graph = graph(generate::rmat(11, 30_000, 0));
-    let alone = recursive_color_edges(&graph, 5, 1);
+    let run = |seed, threads| recursive::run(&graph, Recipe::RECURSIVE, seed, threads, false);
+    let alone = run(5, 1);
     verify(&graph, &alone.0).unwrap();
-    assert!([0, 2, 7].iter().all(|&threads| recursive_color_edges(&graph, 5, threads) == alone));
-    assert_ne!(recursive_color_edges(&graph, 6, 1), alone);
+    assert!([0, 2, 7].iter().all(|&threads| run(5, threads) == alone));
+    assert_ne!(run(6, 1), alone);
 }
 
 #[test]
 fn the_budget_doubles_after_each_series_of_failures() {
     let mut budgets = Vec::new();
-    let (enough, work) = restarts::until_done(5, 3, |budget| {
+    let (enough, work) = until_done(Restarts { budget: 5, attempts: 3 }, |budget| {
         budgets.push(budget);
-        ((budget > 10).then_some(budget), Work { fan_steps: 1, path_steps: 2 })
+        ((budget > 10).then_some(budget), Work { fan_steps: 1, path_steps: 2, ..Work::default() })
     });
     assert_eq!((enough, budgets), (20, vec![5, 5, 5, 10, 10, 10, 20]));
     assert_eq!((work.fan_steps(), work.path_steps()), (7, 14));
@@ -51,9 +53,10 @@ fn the_budget_doubles_after_each_series_of_failures() {
 #[test]
 fn attempts_that_overrun_their_budget_start_again() {
     let graph = graph(generate::complete(30));
-    let complete = |budget| {
+    let complete = |budget: Option<u64>| {
+        let restarts = budget.map(|budget| Restarts { budget, attempts: 5 });
         let method = Method::OneByOne(Choices::LighterEnd);
-        method.complete(&graph, partial_colors(&graph, 2), &mut Random::new(0), budget)
+        method.complete(&graph, partial_colors(&graph, 2), &mut Random::new(0), restarts)
     };
     let (unlimited, restarted) = (complete(None), complete(Some(1)));
     verify(&graph, &restarted.0).unwrap();
@@ -63,8 +66,8 @@ fn attempts_that_overrun_their_budget_start_again() {
 
 #[test]
 fn restarts_are_refused_where_there_is_no_expected_bound() {
-    use Algorithm::{Auto, Gabow, GabowRecursive, Greedy, MisraGries};
-    for algorithm in [Auto, MisraGries, Gabow, GabowRecursive, Greedy] {
+    use Algorithm::{Auto, Gabow, GabowRecursive, Greedy, MisraGries, NearLinear};
+    for algorithm in [Auto, MisraGries, Gabow, GabowRecursive, Greedy, NearLinear] {
         let refusal = colorer(algorithm).restarts(true).check();
         assert!(matches!(refusal, Err(Error::Incompatible { .. })), "{algorithm}");
     }

@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod extend_coloring;
+mod ideas;
 mod statements;
 mod structures;
 
@@ -9,12 +10,12 @@ use crate::graph::ids::{Color, UNCOLORED};
 use crate::util::random::Random;
 use crate::{Algorithm, Colorer, Graph, generate};
 
-fn graph(edges: Result<Vec<(u32, u32)>, crate::Error>) -> Graph {
+pub(super) fn graph(edges: Result<Vec<(u32, u32)>, crate::Error>) -> Graph {
     Graph::from_edges(edges.unwrap()).unwrap()
 }
 
 /// Small simple graphs of many shapes, in generated and in shuffled order.
-fn samples() -> impl Iterator<Item = Graph> {
+pub(super) fn samples() -> impl Iterator<Item = Graph> {
     (0..6).flat_map(|seed| {
         let size = 5 + 7 * seed as usize;
         let families = [
@@ -41,8 +42,4 @@ fn partial_colors(graph: &Graph, one_in: usize) -> Vec<Color> {
     let mut random = Random::new(1);
     let thin = |color| if random.below(one_in) == 0 { UNCOLORED } else { color };
     coloring.into_colors().into_iter().map(thin).collect()
-}
-
-fn weight(graph: &Graph) -> u64 {
-    graph.edge_ids().map(|edge| u64::from(graph.weight(edge))).sum()
 }

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::{graph, partial_colors, samples, weight};
+use super::{graph, partial_colors, samples};
 use crate::graph::ids::{Color, UNCOLORED};
 use crate::moves::{euler, path};
 use crate::paper::recursive::{Prune, is_base_case, prune};
-use crate::paper::{Chi, log};
+use crate::paper::{Chi, log, weight};
 use crate::state::PartialColoring;
 use crate::{Algorithm, Colorer, Graph, Stats, generate, verify};
 
