@@ -64,18 +64,22 @@ fn main() -> Result<()> {
     let messages: Vec<Ends> = file.graph().edges().collect();
     let mut table = Table::new([
         "workload",
-        "spare colors",
+        "mode",
         "updates",
         "last Δ",
         "last colors",
+        "last highest color",
         "million updates a second",
-        "mean recolored by an insertion",
+        "recolored for each insertion",
         "worst",
     ]);
     let mut measure = |name: &str, script: Script, spares: &[u32]| -> Result<()> {
-        for &spare in spares {
-            table
-                .push([name.to_owned(), spare.to_string()].into_iter().chain(run(&script, spare)?));
+        let first = DynamicColoring::from_graph(&Graph::from_edges(script.first.clone())?);
+        let mut adaptive = first.clone();
+        adaptive.make_adaptive();
+        let with_spare = |&spare| (format!("{spare} spare"), first.clone().spare_colors(spare));
+        for (mode, live) in spares.iter().map(with_spare).chain([("adaptive".into(), adaptive)]) {
+            table.push([name.to_owned(), mode].into_iter().chain(run(&script, &live)?));
         }
         Ok(())
     };
@@ -86,16 +90,16 @@ fn main() -> Result<()> {
     measure("churn, preferential attachment", churn(preferential), &[0])?;
     measure("churn, 3-regular", rewire(generate::regular(2 * (EDGES / 3), 3, 0)?), &[0])?;
     measure("churn, 32-regular", rewire(generate::regular(EDGES / 16, 32, 0)?), &[0, 2, 8])?;
+    measure("hubs come and go on a grid", hubs(generate::grid(700, 700, false)?), &[0])?;
     let page = Page::new("constraints.md", !options.print);
     page.set_block("updates", format!("{table}\n{}", kempe_bench::hardware()))
 }
 
 /// Plays the script, verifies where it ends, and returns the measured cells of its row.
-fn run(script: &Script, spare: u32) -> Result<[String; 6]> {
-    let first = DynamicColoring::from_graph(&Graph::from_edges(script.first.clone())?);
+fn run(script: &Script, first: &DynamicColoring) -> Result<[String; 7]> {
     let (mut rates, mut last) = (Vec::new(), None);
     for _ in 0..RUNS {
-        let mut live = first.clone().spare_colors(spare);
+        let mut live = first.clone();
         let mut handles: Vec<_> = live.edges().map(|(handle, ..)| handle).collect();
         let (mut total, mut worst) = (0, 0);
         let clock = Instant::now();
@@ -117,6 +121,7 @@ fn run(script: &Script, spare: u32) -> Result<[String; 6]> {
         count(script.steps.len()),
         count(live.max_degree()),
         count(live.num_colors()),
+        count(colors.iter().max().map_or(0, |&highest| highest as usize)),
         number(median(rates)),
         format!("{:.4}", total as f64 / script.inserted.max(1) as f64),
         count(worst),
@@ -173,6 +178,18 @@ fn churn(mut edges: Vec<Ends>) -> Script {
     for (edge, ends) in order.into_iter().zip(later) {
         script.remove(edge as u32);
         script.insert(ends);
+    }
+    script
+}
+
+/// One hub after another gains edges to random vertices, and loses all but the latest few.
+fn hubs(grid: Vec<Ends>) -> Script {
+    let vertices = grid.iter().map(|&(u, v)| u.max(v) + 1).max().unwrap_or(0);
+    let mut script = Script { first: grid, ..Script::default() };
+    for hub in vertices..vertices + 10 {
+        let leaves = random_order(vertices as usize, hub.into()).into_iter().take(EDGES / 10);
+        let spokes: Vec<_> = leaves.map(|leaf| script.insert((hub, leaf as u32))).collect();
+        spokes[..spokes.len() - 100].iter().for_each(|&edge| script.remove(edge));
     }
     script
 }

@@ -1,5 +1,6 @@
 //! A coloring that stays proper while edges come and go.
 
+mod adaptive;
 mod node;
 mod pins;
 mod progress;
@@ -17,6 +18,7 @@ use crate::state::PartialColoring;
 use crate::util::random::Random;
 use crate::util::tuning::dynamic::{LATEST_COLORS, THICK_DEGREE};
 use crate::{Error, Graph};
+use adaptive::Adaptive;
 use store::Store;
 
 /// An edge coloring of a graph that changes, proper after every call.
@@ -24,7 +26,8 @@ use store::Store;
 /// Vertices are any `u32` ids, and exist while they have edges. Parallel edges and loops are
 /// allowed. With Δ the highest degree since the last [`compact`](Self::compact), all colors are
 /// below Δ + 1, or min(Δ + μ, ⌊3Δ/2⌋) with up to μ parallel edges, plus any
-/// [spare colors](Self::spare_colors).
+/// [spare colors](Self::spare_colors). An [`adaptive`](Self::adaptive) one has other bounds, which
+/// follow the present graph.
 ///
 /// An insertion that finds a free color takes O(d) time for the lower degree d of its ends, and
 /// usually constant time. Otherwise it recolors a fan and the shortest of several alternating
@@ -48,6 +51,7 @@ pub struct DynamicColoring {
     spare_colors: u32,
     repair: Repair,
     random: Random,
+    adaptive: Option<Box<Adaptive>>,
 }
 
 /// Names one edge of a [`DynamicColoring`] for as long as the edge is there.
@@ -122,7 +126,14 @@ impl DynamicColoring {
     /// A coloring without edges.
     pub fn new() -> Self {
         let (store, repair) = (Store::default(), Repair::default());
-        Self { store, pins: FxHashSet::default(), spare_colors: 0, repair, random: Random::new(0) }
+        Self {
+            store,
+            pins: FxHashSet::default(),
+            spare_colors: 0,
+            repair,
+            random: Random::new(0),
+            adaptive: None,
+        }
     }
 
     /// Begins with the edges of `graph` and their `colors`, by edge index. Colors beyond the usual
@@ -156,12 +167,17 @@ impl DynamicColoring {
     }
 
     /// Grants `count` colors beyond Δ + 1, in exchange for fewer recolorings; none by default.
-    /// With Δ − 2 of them no edge is ever recolored. A lower count than before takes effect at the
-    /// next [`compact`](Self::compact).
+    /// With Δ − 2 of them no insertion recolors an edge. A lower count than before takes effect at
+    /// the next [`compact`](Self::compact), or in an [adaptive](Self::adaptive) coloring at the next
+    /// update.
     #[must_use]
     pub fn spare_colors(mut self, count: u32) -> Self {
-        self.spare_colors = count;
-        self.fit_palette();
+        let more = count.saturating_sub(std::mem::replace(&mut self.spare_colors, count));
+        if self.is_adaptive() {
+            self.store.palette = self.store.palette.saturating_add(more);
+        } else {
+            self.fit_palette();
+        }
         self
     }
 
@@ -176,12 +192,16 @@ impl DynamicColoring {
         }
         let edge = self.store.add((u, v), EdgeHandle::new);
         let handle = self.store.handle(edge);
-        self.fit_palette();
-        self.color_edge(edge);
+        if let Some(mut updater) = self.updater() {
+            updater.insert(edge);
+        } else {
+            self.fit_palette();
+            self.color_edge(edge);
+        }
         Ok(Update { edge: handle, color: self.store.color(edge), recolored: self.take_changes() })
     }
 
-    /// Removes an edge. That recolors no other.
+    /// Removes an edge. That recolors no other, unless the coloring is [adaptive](Self::adaptive).
     ///
     /// # Errors
     ///
@@ -192,11 +212,15 @@ impl DynamicColoring {
         {
             self.pins.remove(&place);
         }
-        let color = self.store.remove(edge).ok_or(Error::StaleHandle)?;
+        let (color, recolored) = match self.updater() {
+            Some(mut updater) => (updater.remove(edge), self.take_changes()),
+            None => (self.store.remove(edge), Vec::new()),
+        };
+        let color = color.ok_or(Error::StaleHandle)?;
         if self.store.is_sparse() {
             self.repack();
         }
-        Ok(Update { edge, color, recolored: Vec::new() })
+        Ok(Update { edge, color, recolored })
     }
 
     /// Brings the colors back within the bound for the present Δ, spare colors included, and
@@ -215,7 +239,13 @@ impl DynamicColoring {
         }
         store.palette = palette;
         beyond.into_iter().for_each(|(_, edge)| self.color_edge(edge));
-        let changes = self.take_changes();
+        let changes = match self.adaptive.take() {
+            Some(adaptive) => {
+                self.adopt(adaptive.levels);
+                self.make_adaptive()
+            }
+            None => self.take_changes(),
+        };
         self.store.log.shrink_to_fit();
         changes
     }
@@ -265,7 +295,11 @@ impl DynamicColoring {
     }
 
     fn repack(&mut self) {
+        let levels = self.levels();
         self.repack_with_pins();
+        if let Some(levels) = levels {
+            self.resume_levels(&levels);
+        }
         self.repair = Repair::default();
     }
 
@@ -348,7 +382,8 @@ impl Default for DynamicColoring {
 impl Clone for DynamicColoring {
     fn clone(&self) -> Self {
         let (store, pins, random) = (self.store.clone(), self.pins.clone(), self.random.clone());
-        Self { store, pins, spare_colors: self.spare_colors, repair: Repair::default(), random }
+        let (spare_colors, adaptive) = (self.spare_colors, self.adaptive.clone());
+        Self { store, pins, spare_colors, repair: Repair::default(), random, adaptive }
     }
 }
 

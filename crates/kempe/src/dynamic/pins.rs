@@ -21,7 +21,11 @@ impl DynamicColoring {
     /// # Ok::<(), kempe::Error>(())
     /// ```
     pub fn pin(&mut self, edge: EdgeHandle) -> Result<(), Error> {
-        self.pins.insert(self.store.find(edge).ok_or(Error::StaleHandle)?);
+        let edge = self.store.find(edge).ok_or(Error::StaleHandle)?;
+        self.pins.insert(edge);
+        if let Some(mut updater) = self.updater() {
+            updater.index(edge);
+        }
         Ok(())
     }
 

@@ -1,6 +1,7 @@
 //! What the Python package needs, beside edges, colors and pins, to store a live coloring.
 
 use super::DynamicColoring;
+use super::adaptive::{Level, Levels};
 use crate::util::random::Random;
 use crate::{Error, Graph};
 
@@ -21,5 +22,15 @@ impl DynamicColoring {
         let (palette, spare_colors, random) = progress;
         (live.store.palette, live.random) = (palette, Random::from_state(random));
         Ok(live.spare_colors(spare_colors))
+    }
+
+    /// The vertices above level 0, if the coloring is adaptive.
+    pub fn levels(&self) -> Option<Vec<(u32, Level)>> {
+        self.adaptive.as_ref().map(|adaptive| adaptive.levels.save(&self.store))
+    }
+
+    /// Goes on as the adaptive coloring would that had these `levels`.
+    pub fn resume_levels(&mut self, levels: &[(u32, Level)]) {
+        self.adopt(Levels::restore(&self.store, levels));
     }
 }

@@ -149,7 +149,20 @@ impl Store {
     /// The caller's ids of the edge's ends.
     pub(super) fn ids(&self, edge: Edge) -> (u32, u32) {
         let (u, v) = self.ends(edge);
-        (self.nodes.items[u].id, self.nodes.items[v].id)
+        (self.id(u), self.id(v))
+    }
+
+    pub(super) fn id(&self, v: Vertex) -> u32 {
+        self.nodes.items[v].id
+    }
+
+    pub(super) fn find_vertex(&self, id: u32) -> Option<Vertex> {
+        self.vertex_of.get(&id).copied()
+    }
+
+    /// Every vertex is below this.
+    pub(super) fn order(&self) -> u32 {
+        self.nodes.items.len() as u32
     }
 
     pub(super) fn max_degree(&self) -> u32 {

@@ -2,23 +2,23 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use kempe::{DynamicColoring, EdgeHandle, Error, Graph, Recoloring, generate};
+use kempe::{DynamicColoring, EdgeHandle, Error, Graph, Recoloring, Stats, generate};
 use proptest::prelude::{Rng, RngExt};
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::support::{Edges, max_degree, petersen, promised, shuffled};
 
-struct Model {
-    live: DynamicColoring,
+pub struct Model {
+    pub live: DynamicColoring,
     edges: BTreeMap<EdgeHandle, ((u32, u32), u32)>,
     spare: usize,
-    /// The highest bound on the colors since the last compaction.
+    /// The highest bound on the colors since the last compaction; if adaptive, the present one.
     bound: usize,
-    recolorings: usize,
+    pub recolorings: usize,
 }
 
 impl Model {
-    fn new(live: DynamicColoring, spare: u32) -> Self {
+    pub fn new(live: DynamicColoring, spare: u32) -> Self {
         let live = live.spare_colors(spare);
         let edges = live.edges().map(|(handle, ends, color)| (handle, (ends, color))).collect();
         let mut model = Self { live, edges, spare: spare as usize, bound: 0, recolorings: 0 };
@@ -30,14 +30,14 @@ impl Model {
         self.edges.values().map(|&(ends, _)| ends).collect()
     }
 
-    fn insert(&mut self, (u, v): (u32, u32)) -> EdgeHandle {
+    pub fn insert(&mut self, (u, v): (u32, u32)) -> EdgeHandle {
         let update = self.live.insert(u, v).unwrap();
         assert!(self.edges.insert(update.edge(), ((u, v), update.color())).is_none());
         self.check(update.recolored());
         update.edge()
     }
 
-    fn remove(&mut self, handle: EdgeHandle) {
+    pub fn remove(&mut self, handle: EdgeHandle) {
         let update = self.live.remove(handle).unwrap();
         assert_eq!(
             (update.edge(), update.color()),
@@ -62,7 +62,13 @@ impl Model {
         self.recolorings += changes.len();
         let ends = self.ends();
         let delta = max_degree(&ends);
-        self.bound = self.bound.max(promised(&ends).max(delta + 1) + self.spare);
+        self.bound = if self.live.is_adaptive() {
+            let alpha =
+                Stats::new(&Graph::from_edges(ends.clone()).unwrap()).arboricity_lower_bound();
+            (delta + 12 * alpha.max(1)).min(2 * delta).saturating_sub(1) + self.spare
+        } else {
+            self.bound.max(promised(&ends).max(delta + 1) + self.spare)
+        };
         let (mut taken, mut colors) = (HashSet::new(), BTreeSet::new());
         for (&handle, &((u, v), color)) in &self.edges {
             assert_eq!((self.live.ends(handle), self.live.color(handle)), (Ok((u, v)), Ok(color)));
@@ -76,12 +82,12 @@ impl Model {
     }
 }
 
-fn random(seed: u8) -> TestRng {
+pub fn random(seed: u8) -> TestRng {
     TestRng::from_seed(RngAlgorithm::ChaCha, &[seed; 32])
 }
 
 /// Inserts and removes edges of `pool` at random, in tides that nearly fill and empty the graph.
-fn churn(model: &mut Model, mut pool: Edges, steps: usize, random: &mut impl Rng) {
+pub fn churn(model: &mut Model, mut pool: Edges, steps: usize, random: &mut impl Rng) {
     let (mut present, tide) = (Vec::new(), 3 * pool.len());
     for step in 0..steps {
         let inserts = random.random_bool(if step / tide % 3 == 2 { 0.2 } else { 0.8 });

@@ -1,5 +1,6 @@
 //! The library's tests, through its public API.
 
+mod adaptive;
 mod distance_two;
 mod dynamic;
 mod every_algorithm;
