@@ -3,7 +3,9 @@
 use crate::error::{Result, bail};
 use crate::escape::unescape_csv;
 use crate::labeled::Columns;
-use crate::read::table::header::{column_named, is_attribute, is_color, likely_ends, usual_ends};
+use crate::read::table::header::{
+    column_named, is_attribute, is_color, is_round, likely_ends, usual_ends,
+};
 use crate::read::table::record::Record;
 use crate::read::table::sample::Sample;
 use crate::read::text::is_number;
@@ -36,7 +38,7 @@ impl Layout {
         let named = (0..width).rfind(|&column| is_color(first.cell(column)));
         let has_header = is_name(first.cell(width - 1)) && (named.is_some() || !first.has_number());
         let (ends, color) = if has_header {
-            let color = named.or((width == 3).then_some(2));
+            let color = named.or_else(|| round_column(first)).or((width == 3).then_some(2));
             let as_in_graph = graph.and_then(|graph| columns_named_as(graph, first));
             let others = color.filter(|_| width == 3).map(|color| [[1, 2], [0, 2], [0, 1]][color]);
             let known = || usual_ends(first).or(others).or_else(|| likely_ends(first));
@@ -71,7 +73,7 @@ impl Layout {
             let places = ends.map(|ends| Places { ends, color: last, width });
             return Ok(Self { has_header: false, places });
         }
-        let color = named.unwrap_or(last);
+        let color = named.or_else(|| round_column(first)).unwrap_or(last);
         let as_in_graph = graph.and_then(|graph| columns_named_as(graph, first));
         let is_vertex = |&column: &usize| column != color && !is_attribute(first.cell(column));
         let ends = as_in_graph.filter(|ends| !ends.contains(&color));
@@ -81,6 +83,10 @@ impl Layout {
         let places = (!is_ragged || ends.len() < last).then_some(Places { ends, color, width });
         Ok(Self { has_header: true, places })
     }
+}
+
+fn round_column(header: &Record) -> Option<usize> {
+    header.cells().position(is_round)
 }
 
 /// Whether a cell is text, and so no color.

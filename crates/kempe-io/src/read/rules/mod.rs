@@ -108,9 +108,11 @@ impl LabeledGraph {
     }
 }
 
-/// pandas writes a column with gaps, or with `inf`, as floats.
+/// pandas writes a column with gaps as floats, and NumPy any.
 fn whole_number(text: &[u8]) -> Option<u64> {
-    integer(text.strip_suffix(b".0").unwrap_or(text))
+    let float = || str::from_utf8(text).ok()?.parse::<f64>().ok();
+    let whole = || float().filter(|&number| number >= 0.0 && number.fract() == 0.0);
+    integer(text).or_else(|| Some(whole()? as u64))
 }
 
 fn capacity(text: &[u8]) -> Result<u32> {
@@ -189,7 +191,10 @@ impl<'a> Found<'a> {
         let from = |sides: [Side; 2]| -> Option<Vec<_>> {
             row.labels().zip(sides.into_iter().cycle()).map(on_side).collect()
         };
-        match from([Side::Left, Side::Right]).or_else(|| from([Side::Right, Side::Left])) {
+        // Where the sides share a label, `a b` and `b a` are different edges.
+        let is_shared = |label| self.vertices.labeled(label).nth(1).is_some();
+        let reversed = || from([Side::Right, Side::Left]).filter(|_| !row.labels().any(is_shared));
+        match from([Side::Left, Side::Right]).or_else(reversed) {
             Some(mut set) => {
                 make_set(&mut set);
                 let first = Wanted { line: row.line, colors: Vec::new(), is_met: false };

@@ -6,7 +6,7 @@ use crate::escape::unescape_csv;
 use crate::read::coloring::layout::columns_named_as;
 use crate::read::formats::json::{self, value::Value};
 use crate::read::input::Input;
-use crate::read::table::header::{is_color, plain};
+use crate::read::table::header::{is_color, is_round, plain};
 use crate::read::table::record::{Record, Splitter};
 use crate::read::table::sample::Sample;
 use crate::read::text::is_number;
@@ -102,7 +102,7 @@ fn in_table(
 }
 
 fn is_value_name(name: &[u8]) -> bool {
-    is_color(name) || matches!(&*plain(name), "capacity" | "forbidden" | "round" | "slot")
+    is_color(name) || is_round(name) || matches!(&*plain(name), "capacity" | "forbidden")
 }
 
 /// Whether the row has names, and is not a vertex with a mistyped value.

@@ -124,3 +124,8 @@ pub(in crate::read) fn is_color(name: &[u8]) -> bool {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     matches!(stem, "color" | "colour" | "edgecolor" | "kempecolor")
 }
+
+/// Whether the column has a schedule's name for a color.
+pub(in crate::read) fn is_round(name: &[u8]) -> bool {
+    matches!(&*plain(name), "round" | "slot")
+}

@@ -73,6 +73,15 @@ fn sides_may_be_swapped_only_if_they_share_no_label() {
 }
 
 #[test]
+fn a_round_is_a_color_where_no_column_has_that_name() {
+    let graph = read(&Reader::new(), "a b\nb c\n");
+    for text in ["round,home,away\n4,b,c\n", "from,to,Slot,note\nb,c,4,TV\n"] {
+        let found = graph.read_coloring(text.as_bytes(), "pins").unwrap();
+        assert_eq!(found.colors(), [None, Some(4)], "{text:?}");
+    }
+}
+
+#[test]
 fn what_is_unclear_is_refused() {
     let graph = read(&Reader::new(), "a b\nb c\n");
     for (text, words) in [

@@ -57,12 +57,23 @@ fn doubts_name_a_way_out_that_leads_to_the_edges() {
     let cases = [
         ("2\n1 2 3\n2 3 4\n", "2 ", "1~2~3 2~3~4", "the count of the edges"),
         ("0,1,2\n5,6,7\n", "0~1~2 ", "5~6~7", "pandas"),
+        ("My first mesh ever\n1 2 3\n2 3 4\n", "My~first~mesh~ever ", "1~2~3 2~3~4", "a title"),
         (names, "p~q~r ", "x~y~z y~z~w x~z~w x~y~w", "a header"),
     ];
     for (text, first, edges, words) in cases {
         warns(&reader(), text, &format!("{first}{edges}"), words);
         reads(&skipping, text, edges);
     }
+    warns(&reader(), "The wing\nn1,n2,n3\n1,2,3\n2,3,4\n", "1~2~3 2~3~4", "skipped as a title");
+    for (text, words) in [
+        ("2 5 6\n2 6 7\n2 7 3\n2 3 5\n", "count the cells"),
+        ("0 5 6\n1 6 7\n2 7 3\n3 3 5\n", "count the rows"),
+    ] {
+        assert!(read(&reader(), text).warnings()[0].contains(words));
+        reads(&reader().columns(2, 3), text, "5~6 6~7 7~3 3~5");
+    }
+    let terms = "term,qubits\nZZ,q0 q1\n";
+    warns(&reader().column_list(["qubits"]), terms, "q0 q1", "a cell of its own");
     warns(&reader(), "1 2 3 0.5\n", "1~2~3~0.5", "`0.5` is read as a vertex");
     reads(&reader().column_list(1..=3), "1 2 3 0.5\n", "1~2~3");
     warns(&reader(), "1 2 3\n2 3 -1\n", "1~2~3 2~3~-1", "padding");

@@ -24,6 +24,7 @@ fn capacities_come_as_people_write_them() {
         "b 2\nc inf\n",
         "\u{feff}broker;ports\r\nb;2\r\nc;Inf\r\n",
         "# ports\nb\t2\n\nc\t99999999999\n",
+        "b 2.000000000000000000e+00\nc inf\n",
         ",0\nb,2.0\nc,inf\n",
         ",broker,limit\n0,b,2\n1,c,inf\n",
         "capacity,broker\n2,b\ninf,c\n",
@@ -93,6 +94,7 @@ fn a_rule_on_what_the_graph_lacks_gets_a_warning() {
 fn an_empty_cell_tells_the_side_of_a_shared_label() {
     let graph = read(&Reader::new().bipartite(true), "1 1\n1 2\n");
     assert!(forbidden(&graph, "1 0\n").unwrap_err().contains("both sides have a vertex `1`"));
+    assert!(forbidden(&graph, "2 1 0\n").unwrap().warnings()[0].contains("no edge on `2`, `1`"));
     let rows = forbidden(&graph, "1,,5\n,1,6\n2,7\n1,2,8\n").unwrap();
     assert_eq!((rows.vertices(), rows.edges()), (&[(0, 5), (1, 6), (2, 7)][..], &[(1, 8)][..]));
 }

@@ -78,6 +78,10 @@ pub(super) fn first_row(body: &[Record], dialect: Dialect, builder: &SetBuilder)
             && !others.iter().any(|key| names.contains(key))
             && 3 * distinct() <= 2 * others.len()
     };
+    let is_title = || {
+        let is_text = |key: &u32| *key >= FIRST_TEXT_KEY;
+        size > 1 && keys.iter().any(is_text) && !others.iter().any(is_text)
+    };
     let is_numbered = || {
         first.width() > 1
             && dialect.is_csv()
@@ -88,6 +92,7 @@ pub(super) fn first_row(body: &[Record], dialect: Dialect, builder: &SetBuilder)
     let doubt = match () {
         _ if is_counts => "the count of the edges",
         _ if is_numbered() => "the header that pandas gives unnamed columns",
+        _ if is_title() => "a title, since only numbers follow",
         _ if is_header() => "a header, since its names never come again",
         _ => return None,
     };
@@ -98,14 +103,42 @@ pub(super) fn first_row(body: &[Record], dialect: Dialect, builder: &SetBuilder)
     Some(Error::new(message).at(line))
 }
 
+/// Warns if the rows may be a matrix, or start with a number that is no vertex.
+pub(super) fn odd_shape(body: &[Record], head: &Head) -> Option<Error> {
+    /// Fewer rows show these signs by chance.
+    const MANY_ROWS: usize = 4;
+    let first = body.first().filter(|_| head.columns.is_none())?;
+    let is_size = |row: &Record| integer(row.cell(0)) == Some(row.width() as u64 - 1);
+    // The first vertices may count up too, but then no row has its own twice.
+    let is_index = || {
+        counts_from(body.iter().map(|row| row.cell(0))).is_some()
+            && body.iter().any(|row| row.cells().skip(1).any(|cell| cell == row.cell(0)))
+    };
+    let columns = "name the columns of the vertices with --columns";
+    let message = if repeat_entries(body) {
+        format!("this looks like a matrix; give --format matrix if so, or else {columns}")
+    } else if body.len() >= MANY_ROWS && body.iter().all(|row| row.width() > 0 && is_size(row)) {
+        format!("column 1 seems to count the cells after it, as in OFF and VTK; {columns}")
+    } else if body.len() >= MANY_ROWS && is_index() {
+        format!("column 1 seems to count the rows; {columns}")
+    } else {
+        return None;
+    };
+    Some(Error::new(format!("every cell is read as a vertex, but {message}")).at(first.line))
+}
+
+/// Warns if each edge has one vertex, whose label may be the list of its true ones.
+pub(super) fn lists_in_cells(body: &[Record], head: &Head) -> Option<Error> {
+    let is_list = |label: &&[u8]| label.iter().any(|byte| b" ,;|".contains(byte));
+    let rows = body.iter().all(|row| head.labels(row).count() == 1).then_some(body)?;
+    let (line, list) =
+        rows.iter().find_map(|row| Some((row.line, head.labels(row).find(is_list)?)))?;
+    let message = "is read as one vertex, and no edge has two; give each vertex a cell of its own";
+    Some(Error::new(format!("{} {message}", excerpt(list))).at(line))
+}
+
 /// Warns of the first cell that is likely no vertex, or more than one.
 pub(super) fn odd_labels(body: &[Record], head: &Head, dialect: Dialect) -> Option<Error> {
-    let first = body.first()?;
-    if repeat_entries(body) && head.columns.is_none() {
-        let message = "each row is read as an edge, but this looks like a matrix; give --format \
-                       matrix if so, or else name the columns with --columns";
-        return Some(Error::new(message).at(first.line));
-    }
     let cells = || body.iter().flat_map(|row| head.labels(row).map(move |cell| (row.line, cell)));
     let labels: HashSet<_> = cells().map(|(_, label)| label).collect();
     let is_fraction = |label: &[u8]| is_number(label) && integer(label).is_none();
@@ -122,7 +155,8 @@ pub(super) fn odd_labels(body: &[Record], head: &Head, dialect: Dialect) -> Opti
         if is_mixed {
             Some("one vertex, but the rows seem to mix separators; use the same one throughout")
         } else {
-            (is_fraction(label) && !are_all_fractions || has_integers && is_spoiled_integer(label))
+            (is_fraction(label) && !are_all_fractions
+                || has_integers && (is_spoiled_integer(label) || label == b"-"))
                 .then_some(
                     "a vertex of its own; leave the cell empty if it is padding, write a whole \
                      number without a point, or pass over weights by naming the vertices with \

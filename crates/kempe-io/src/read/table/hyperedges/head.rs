@@ -19,41 +19,40 @@ pub(super) struct Head {
     pub(super) header: Option<Record>,
     /// The columns of the vertices, unless they are all.
     pub(super) columns: Option<Vec<usize>>,
-    /// A warning, and its line.
-    pub(super) doubt: Option<(u64, String)>,
+    /// Warnings, each behind its line.
+    pub(super) doubts: Vec<(u64, String)>,
 }
 
 impl Head {
     pub(super) fn new(sample: &Sample, options: &Reader) -> Result<Self> {
         let (rows, asked) = (&sample.rows[..], options.columns.as_deref());
         let may_guess = options.skip_rows != Some(0);
-        // Without names to look for, the rows above a `source` and a `target` may be edges too.
-        let is_title = |row: &Record| row.width() == 1 && !row.has_number();
+        // Without names to look for, only what is alone in its row can be a title.
+        let is_title = |row: &&Record| row.width() == 1 && !row.has_number();
+        let leading = rows.iter().take_while(is_title).count();
         let named = certain_header(sample, asked)
-            .filter(|&place| asked.is_some() || may_guess && rows[..place].iter().all(is_title));
-        let (titles, table) = (named.unwrap_or(0), &rows[named.unwrap_or(0)..]);
-        let has_rule = table.get(1).is_some_and(is_rule);
-        let mut doubt = (titles > 0).then(|| {
-            let above = table[0].line - 1;
-            let message = "the text from here to the header is skipped as a title";
-            (rows[0].line, format!("{message}; --skip-rows {above} says so"))
-        });
-
-        let header = match table {
-            [first, ..] if named.is_some() => Some(first.clone()),
-            _ if !may_guess => None,
-            [first, ..] if has_rule || has_blank_corner(table) => Some(first.clone()),
-            [first, ..] if has_no_corner(table, sample) => Some(first.shifted()),
-            [first, body @ ..] if is_above_numbers(first, body) => Some(first.clone()),
-            [first, body @ ..] if is_above_names(first, body, sample.dialect) => {
+            .filter(|&place| asked.is_some() || may_guess && place <= leading);
+        let guess = |titles: usize| Some((titles, guess_header(&rows[titles..], sample)?));
+        let found = match named {
+            Some(titles) => Some((titles, (rows[titles].clone(), true))),
+            None if may_guess => guess(0).or_else(|| guess(leading)),
+            None => None,
+        };
+        let (mut length, mut header, mut doubts) = (0, None, Vec::new());
+        if let Some((titles, (names, is_certain))) = found {
+            if titles > 0 {
+                let message = "the text from here to the header is skipped as a title";
+                let above = names.line - 1;
+                doubts.push((rows[0].line, format!("{message}; --skip-rows {above} says so")));
+            }
+            if !is_certain {
                 let message = "this line is taken for a header; name the columns of the vertices \
                                with --columns, or give --skip-rows 0 if the line is an edge";
-                doubt = Some((first.line, message.to_owned()));
-                Some(first.clone())
+                doubts.push((names.line, message.to_owned()));
             }
-            _ => None,
-        };
-        let length = titles + header.as_ref().map_or(0, |_| 1 + usize::from(has_rule));
+            length = titles + 1 + usize::from(rows.get(titles + 1).is_some_and(is_rule));
+            header = Some(names);
+        }
         let columns = match asked {
             Some(asked) => {
                 let comment = commented_header(sample, rows.iter().map(Record::len).max());
@@ -61,7 +60,7 @@ impl Head {
             }
             None => header.as_ref().and_then(without_attributes),
         };
-        Ok(Self { length, header, columns, doubt })
+        Ok(Self { length, header, columns, doubts })
     }
 
     /// The labels of a row's vertices.
@@ -80,24 +79,29 @@ fn without_attributes(header: &Record) -> Option<Vec<usize>> {
     (1..header.width()).contains(&columns.len()).then_some(columns)
 }
 
-/// Whether the table has the index that pandas writes. A row may also just lack its first vertex.
-fn has_blank_corner(rows: &[Record]) -> bool {
-    index::blank_corner(rows) == Some(true) && (rows[0].has_number() || are_new(rows))
-}
-
-/// Whether the table has the index that R writes.
-fn has_no_corner(rows: &[Record], sample: &Sample) -> bool {
-    index::lacks_corner(rows, sample)
-        && !rows[0].has_number()
-        && are_new(rows)
-        && index::counts_from(rows[1..].iter().map(|row| row.cell(0))).is_some()
+/// The first row with a cell for every column, if it seems to be a header; and whether it surely is.
+fn guess_header(rows: &[Record], sample: &Sample) -> Option<(Record, bool)> {
+    let (first, body) = rows.split_first()?;
+    // A row may also just lack its first vertex.
+    let has_index_of_pandas = index::blank_corner(rows) == Some(true)
+        && (first.has_number() || names_are_new(first, body));
+    let has_index_of_r = index::lacks_corner(rows, sample)
+        && !first.has_number()
+        && names_are_new(first, body)
+        && index::counts_from(body.iter().map(|row| row.cell(0))).is_some();
+    if has_index_of_r {
+        Some((first.shifted(), true))
+    } else if has_index_of_pandas
+        || body.first().is_some_and(is_rule)
+        || is_above_numbers(first, body)
+    {
+        Some((first.clone(), true))
+    } else {
+        is_above_names(first, body, sample.dialect).then(|| (first.clone(), false))
+    }
 }
 
 /// Whether no name of the first row comes again, unless the whole row does.
-fn are_new(rows: &[Record]) -> bool {
-    rows.split_first().is_some_and(|(first, body)| names_are_new(first, body))
-}
-
 fn names_are_new(first: &Record, body: &[Record]) -> bool {
     let names: HashSet<_> = first.cells().filter(|name| !name.is_empty()).collect();
     let mut others = body.iter().filter(|row| !row.cells().eq(first.cells()));

@@ -57,16 +57,18 @@ pub(super) fn read(
     splitter.finish()?;
 
     let Rows { builder, table, names, width, repeated_header, .. } = rows;
-    let mut warnings = Vec::from_iter(head.doubt.clone().map(|(line, it)| Error::new(it).at(line)));
+    let mut warnings =
+        Vec::from_iter(head.doubts.iter().map(|(line, it)| Error::new(it).at(*line)));
     if builder.len() == 0 && sample.comments.is_empty() {
         warnings.push(Error::new("the input is empty"));
     }
     if head.header.is_none() && options.skip_rows != Some(0) {
         warnings.extend(doubts::first_row(body, sample.dialect, &builder));
     }
-    if options.columns.is_none() {
-        warnings.extend(doubts::odd_labels(body, &head, sample.dialect));
-    }
+    let odd = options.columns.is_none().then(|| {
+        doubts::odd_shape(body, &head).or_else(|| doubts::odd_labels(body, &head, sample.dialect))
+    });
+    warnings.extend(doubts::lists_in_cells(body, &head).or(odd.flatten()));
     warnings.extend(repeated_header);
     warnings.sort_by_key(Error::line);
 
