@@ -18,6 +18,7 @@ use crate::util::budget::Budget;
 use crate::util::tuning::bound::{
     LARGEST_PATCH, MOST_CENTERS, MOST_TIGHT, hub_clique_steps, patch_steps,
 };
+use crate::util::tuning::first::LATTICE_DEGREE;
 
 /// A search that goes on where it stopped.
 pub(crate) struct Cliques {
@@ -50,7 +51,8 @@ impl Cliques {
                 _ => Vec::from_iter(busiest_end(model, first)),
             };
             raise(bound, model, reach.edges_near(model, middle, (model.distance - 1) / 2));
-            if graph.is_pairs() {
+            // Where no vertex stands out, the patches find the same.
+            if graph.is_pairs() && graph.max_degree() > LATTICE_DEGREE {
                 raise(bound, model, &clique_at_hubs(model, first));
             }
         }

@@ -15,12 +15,13 @@ use crate::util::budget::Budget;
 type Bundle = ((usize, usize), u32);
 
 /// A set of inner vertices that needs more than `palette` colors, which are enough for each vertex.
+/// The outer `None` says that the budget did not suffice to tell.
 pub(super) fn find(
     model: &Model,
     region: &Region,
     palette: u32,
     budget: &mut Budget,
-) -> Option<Reason> {
+) -> Option<Option<Reason>> {
     let sink = region.inner;
     let places = |&edge: &Edge| {
         let [u, v] = [0, 1].map(|end| region.places[&model.graph().ends(edge)[end]]);
@@ -57,7 +58,7 @@ pub(super) fn find(
         if let Some(side) = network.small_cut(0, target, palette, budget)?
             && let Some(found) = overfull(&side)
         {
-            return Some(found);
+            return Some(Some(found));
         }
     }
 
@@ -81,14 +82,14 @@ pub(super) fn find(
     }
     let mut children = vec![Vec::new(); sink + 1];
     (0..sink).for_each(|v| children[parents[v]].push(v));
-    (0..sink).filter(|&top| is_small[top]).find_map(|top| {
+    Some((0..sink).filter(|&top| is_small[top]).find_map(|top| {
         let (mut side, mut stack) = (vec![false; sink + 1], vec![top]);
         while let Some(v) = stack.pop() {
             side[v] = true;
             stack.extend(&children[v]);
         }
         overfull(&side)
-    })
+    }))
 }
 
 /// The inner vertices and the sink, which stands for the outer vertices too.
@@ -200,7 +201,7 @@ mod tests {
                 let within = pairs.filter(|&(u, v)| set >> u.0 & set >> v.0 & 1 == 1);
                 within.count() as u32 > graph.delta() * (set.count_ones() / 2)
             });
-            let reason = find(&model, &region, graph.delta(), &mut Budget::unlimited());
+            let reason = find(&model, &region, graph.delta(), &mut Budget::unlimited()).unwrap();
             assert_eq!(reason.is_some(), exists);
             found += usize::from(exists);
         }

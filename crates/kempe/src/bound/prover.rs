@@ -25,12 +25,19 @@ pub(crate) enum Finding {
 #[derive(Default)]
 pub(crate) struct Prover<'a> {
     question: Score,
+    /// Whether the whole graph has been seen to have no overfull set.
+    lacks_odd_sets: bool,
     reach: Option<Reach>,
     /// The search of a component that is under way.
     kept: Option<(Region, Solver<'a>)>,
 }
 
 impl<'a> Prover<'a> {
+    /// Whether the exact search of a whole component has begun.
+    pub(crate) fn is_under_way(&self) -> bool {
+        self.kept.is_some()
+    }
+
     /// Tries to decide whether some coloring has at most the holes and the colors of `question`.
     pub(crate) fn examine(
         &mut self,
@@ -39,22 +46,26 @@ impl<'a> Prover<'a> {
         budget: &mut Budget<'a>,
     ) -> Option<Finding> {
         if std::mem::replace(&mut self.question, question) != question {
-            self.kept = None;
+            (self.kept, self.lacks_odd_sets) = (None, false);
         }
         let third = budget.left() / 3;
-        let overfull = |region: &Region, budget: &mut Budget| {
-            odd_set::find(model, region, question.colors, budget).map(Finding::Refuted)
-        };
-        let has_odd_sets = model.is_graph() && question.holes == 0;
         let mut finding = None;
-        if has_odd_sets {
-            finding = budget.share(third, |budget| widen(model, hole, budget, overfull));
+        if model.is_graph() && question.holes == 0 && !self.lacks_odd_sets {
+            finding = budget.share(third, |budget| self.find_odd_set(model, hole, budget));
         }
         if finding.is_none() {
-            let steps = if self.kept.is_some() { third / 2 } else { third };
+            let steps = if self.kept.is_some() { third / 8 } else { third };
             finding = budget.share(steps, |budget| self.search_regions(model, hole, budget));
         }
         finding.or_else(|| self.search_component(model, hole, budget))
+    }
+
+    fn find_odd_set(&mut self, model: &Model, hole: Edge, budget: &mut Budget) -> Option<Finding> {
+        widen(model, hole, budget, |region, budget| {
+            let found = odd_set::find(model, region, self.question.colors, budget)?;
+            self.lacks_odd_sets = region.is_closed() && region.edges.len() == model.num_edges();
+            found.map(Finding::Refuted)
+        })
     }
 
     fn search_regions(

@@ -6,6 +6,10 @@
 //! that needs every color has one edge left for it. Where none is, an edge with the fewest colors
 //! takes the one that closes the fewest options around it, and a dead end goes back to the last
 //! such choice.
+//!
+//! That is too late where the choice at fault lies a whole lap of the front back. So a careful
+//! growth first tries both colors of each edge that has just come down to two, and closes one that
+//! leads to a dead end by forced moves alone (the failed literals of SAT solvers).
 
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -17,7 +21,7 @@ use crate::rules::conflicts::Conflicts;
 use crate::state::ones;
 use crate::util::budget::Budget;
 use crate::util::random::Random;
-use crate::util::tuning::first::MOST_DEAD_ENDS;
+use crate::util::tuning::first::{MOST_DEAD_ENDS, PROBED_CHANGES};
 
 /// Whether the open colors fit a word, and each resource holds one edge.
 pub(crate) fn applies(model: &Model, palette: u32) -> bool {
@@ -49,10 +53,19 @@ impl Tight {
     }
 }
 
+#[derive(Clone, Copy)]
+pub(crate) enum Manner<'a> {
+    Quick,
+    Careful,
+    /// With each edge, the edges of its list take the same color.
+    Periodic(&'a Lists<Edge>),
+}
+
 /// A complete coloring in which each edge keeps to its `colors`, all in the palette.
 pub(crate) fn grow(
     conflicts: &mut Conflicts,
     (tight, colors): (&Tight, impl Fn(Edge) -> Range<Color>),
+    manner: Manner,
     random: &mut Random,
     budget: &mut Budget,
 ) -> Option<Vec<Color>> {
@@ -70,9 +83,13 @@ pub(crate) fn grow(
     let mut growth = Growth {
         conflicts,
         tight,
+        alike: if let Manner::Periodic(alike) = manner { Some(alike) } else { None },
         open: open.collect(),
         colors: vec![UNCOLORED; graph.num_edges()],
         by_choices: vec![VecDeque::new(); palette as usize + 1],
+        forced: VecDeque::new(),
+        unprobed: matches!(manner, Manner::Careful).then(Vec::new),
+        noted: 0,
         unchecked: Vec::new(),
         is_unchecked: vec![false; tight.cliques.len()],
         trail: Vec::new(),
@@ -81,7 +98,7 @@ pub(crate) fn grow(
     };
     for edge in graph.edge_ids().filter(|_| model.names_colors()) {
         if growth.open[edge].count_ones() < palette {
-            growth.note(edge);
+            growth.narrow(edge, u64::MAX);
         }
     }
     growth.run(budget)?;
@@ -91,10 +108,17 @@ pub(crate) fn grow(
 struct Growth<'a, 'm> {
     conflicts: &'a mut Conflicts<'m>,
     tight: &'a Tight,
+    alike: Option<&'a Lists<Edge>>,
     open: Vec<u64>,
     colors: Vec<Color>,
     /// The edges that had so many open colors when they were noted, the oldest first.
     by_choices: Vec<VecDeque<Edge>>,
+    /// The edges that have one open color.
+    forced: VecDeque<Edge>,
+    /// In a careful growth, those that have come down to two.
+    unprobed: Option<Vec<Edge>>,
+    /// How much of the trail has been noted.
+    noted: usize,
     /// The tight cliques in which an edge has lost a color.
     unchecked: Vec<u32>,
     is_unchecked: Vec<bool>,
@@ -111,19 +135,18 @@ impl Growth<'_, '_> {
         let mut choices: Vec<(usize, Edge, Color)> = Vec::new();
         let (mut farthest, mut dead_ends) = (0, 0);
         loop {
-            let is_alive = if let Some(edge) = self.next_with(0..2) {
-                self.open[edge] != 0 && self.take(edge, self.open[edge].trailing_zeros(), budget)
-            } else if let Some(clique) = self.unchecked.pop() {
-                self.check(clique as usize, budget)
-            } else if let Some(edge) = self.next_with(2..65).or_else(|| self.next_root()) {
-                let color = self.least_constraining(edge, budget)?;
-                choices.push((self.trail.len(), edge, color));
-                self.take(edge, color, budget)
+            if self.make_forced_moves(usize::MAX, budget) {
+                self.note_changes();
+                if let Some(edge) = self.unprobed.as_mut().and_then(Vec::pop) {
+                    self.probe(edge, budget);
+                } else if let Some(edge) = self.next_choice().or_else(|| self.next_root()) {
+                    let color = self.least_constraining(edge, budget)?;
+                    choices.push((self.trail.len(), edge, color));
+                    self.narrow(edge, 1 << color);
+                } else {
+                    return Some(());
+                }
             } else {
-                return Some(());
-            };
-            budget.spend(1)?;
-            if !is_alive {
                 if self.trail.len() > farthest {
                     (farthest, dead_ends) = (self.trail.len(), 0);
                 }
@@ -132,16 +155,57 @@ impl Growth<'_, '_> {
                 self.go_back(length);
                 self.narrow(edge, !(1 << color));
             }
+            budget.spend(1)?;
         }
     }
 
-    fn next_with(&mut self, choices: Range<usize>) -> Option<Edge> {
-        for (count, edges) in
-            self.by_choices.iter_mut().enumerate().take(choices.end).skip(choices.start)
-        {
+    /// Goes on until the trail has `most` changes. False at a dead end, or if the budget ends.
+    fn make_forced_moves(&mut self, most: usize, budget: &mut Budget) -> bool {
+        let mut is_alive = true;
+        while is_alive && self.trail.len() < most {
+            is_alive = if let Some(edge) = self.forced.pop_front() {
+                self.open[edge] != 0 && self.take(edge, budget)
+            } else if let Some(clique) = self.unchecked.pop() {
+                self.check(clique as usize, budget)
+            } else {
+                break;
+            };
+            is_alive &= !budget.is_spent();
+        }
+        is_alive
+    }
+
+    /// Closes a color of `edge` that leads to a dead end, if it has one.
+    fn probe(&mut self, edge: Edge, budget: &mut Budget) {
+        let (length, open) = (self.trail.len(), self.open[edge]);
+        for color in ones(open, 0).filter(|_| open.count_ones() > 1) {
+            self.narrow(edge, 1 << color);
+            let is_alive = self.make_forced_moves(length + PROBED_CHANGES, budget);
+            self.go_back(length);
+            if !is_alive {
+                return self.narrow(edge, !(1 << color));
+            }
+        }
+    }
+
+    fn note_changes(&mut self) {
+        for &(edge, before) in &self.trail[self.noted..] {
+            let count = self.open[edge].count_ones();
+            // Of several changes to one edge, the last counts.
+            if count > 1 && before.count_ones() <= count + 1 {
+                self.by_choices[count as usize].push_back(edge);
+                if let Some(unprobed) = self.unprobed.as_mut().filter(|_| count == 2) {
+                    unprobed.push(edge);
+                }
+            }
+        }
+        self.noted = self.trail.len();
+    }
+
+    fn next_choice(&mut self) -> Option<Edge> {
+        for (count, edges) in self.by_choices.iter_mut().enumerate().skip(2) {
             while let Some(edge) = edges.pop_front() {
-                if self.colors[edge] == UNCOLORED && self.open[edge].count_ones() as usize == count
-                {
+                if self.open[edge].count_ones() as usize == count {
                     return Some(edge);
                 }
             }
@@ -171,10 +235,17 @@ impl Growth<'_, '_> {
         ones(self.open[edge], 0).min_by_key(|&color| closed[color]).map(|color| color as Color)
     }
 
-    /// Colors an edge. False if that leaves another with no color.
-    fn take(&mut self, edge: Edge, color: Color, budget: &mut Budget) -> bool {
-        self.narrow(edge, 1 << color);
-        self.colors[edge] = color;
+    /// Gives an edge its one open color. False if that leaves another with none.
+    fn take(&mut self, edge: Edge, budget: &mut Budget) -> bool {
+        let color = self.open[edge].trailing_zeros();
+        if std::mem::replace(&mut self.colors[edge], color) != UNCOLORED {
+            return true;
+        }
+        for &other in self.alike.map_or(&[][..], |alike| alike.of(edge.index())) {
+            if self.open[other] != 1 << color {
+                self.narrow(other, 1 << color);
+            }
+        }
         let first = self.trail.len();
         let (others, entries) = self.conflicts.of(edge);
         for &other in others {
@@ -186,7 +257,7 @@ impl Growth<'_, '_> {
         budget.read(entries + 8 * (self.trail.len() - first));
         (first..self.trail.len()).all(|place| {
             let (other, _) = self.trail[place];
-            self.note(other);
+            self.follow_up(other);
             self.open[other] != 0
         })
     }
@@ -212,12 +283,14 @@ impl Growth<'_, '_> {
     fn narrow(&mut self, edge: Edge, colors: u64) {
         self.trail.push((edge, self.open[edge]));
         self.open[edge] &= colors;
-        self.note(edge);
+        self.follow_up(edge);
     }
 
     #[inline]
-    fn note(&mut self, edge: Edge) {
-        self.by_choices[self.open[edge].count_ones() as usize].push_back(edge);
+    fn follow_up(&mut self, edge: Edge) {
+        if self.open[edge] & self.open[edge].wrapping_sub(1) == 0 {
+            self.forced.push_back(edge);
+        }
         for &clique in self.tight.of_edge.of(edge.index()) {
             if !std::mem::replace(&mut self.is_unchecked[clique as usize], true) {
                 self.unchecked.push(clique);
@@ -227,9 +300,14 @@ impl Growth<'_, '_> {
 
     fn go_back(&mut self, length: usize) {
         self.unchecked.drain(..).for_each(|clique| self.is_unchecked[clique as usize] = false);
+        self.forced.clear();
+        let was_noted = length < self.noted;
+        self.noted = self.noted.min(length);
         for (edge, open) in self.trail.drain(length..).rev() {
             (self.open[edge], self.colors[edge]) = (open, UNCOLORED);
-            self.by_choices[open.count_ones() as usize].push_front(edge);
+            if was_noted {
+                self.by_choices[open.count_ones() as usize].push_front(edge);
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ pub(crate) mod greedy;
 pub(crate) mod konig;
 pub(crate) mod largest_subgraph;
 pub(crate) mod lattice;
+pub(crate) mod period;
 pub(crate) mod ports;
 pub(crate) mod sweep;
 mod weak_edges;

@@ -14,12 +14,14 @@ pub(crate) struct Conflicts<'m> {
     kept: Vec<Edge>,
     /// Where each edge's list starts and ends in `kept`; both are 0 if it is not there.
     places: Vec<[u32; 2]>,
+    /// The edge whose list `reach` still holds.
+    last: Option<Edge>,
 }
 
 impl<'m> Conflicts<'m> {
     pub(crate) fn new(model: &'m Model<'m>) -> Self {
         let places = vec![[0; 2]; model.num_edges()];
-        Self { model, reach: Reach::new(model), kept: Vec::new(), places }
+        Self { model, reach: Reach::new(model), kept: Vec::new(), places, last: None }
     }
 
     /// The edges that can never have the color of `edge`, perhaps with `edge` itself; and the
@@ -29,6 +31,9 @@ impl<'m> Conflicts<'m> {
         let [start, end] = self.places[edge].map(|place| place as usize);
         if end > 0 {
             return (&self.kept[start..end], end - start);
+        }
+        if self.last.replace(edge) == Some(edge) {
+            return (self.reach.last_edges(), self.reach.last_edges().len());
         }
         let list = self.reach.conflicts(self.model, edge);
         if self.kept.len() + list.len() <= MOST_KEPT {

@@ -6,8 +6,9 @@ use super::schedule::{Schedule, Search};
 use super::{Outcome, Settings, first_coloring, score};
 use crate::bound::clique::{self, Cliques};
 use crate::bound::{Bound, Score};
-use crate::first::forced::Tight;
+use crate::first::forced::{Manner, Tight};
 use crate::first::lattice::{Directions, growing_order};
+use crate::first::period::Periods;
 use crate::first::{forced, windows};
 use crate::graph::ids::{Color, Edge, UNCOLORED, palette_of, unordered};
 use crate::moves::evict::{Evictions, Turn};
@@ -15,13 +16,27 @@ use crate::rules::Model;
 use crate::rules::reach::Reach;
 use crate::util::budget::Budget;
 use crate::util::tuning::budget;
-use crate::util::tuning::first::{GROWING_MOVES, SWEPT_DEGREE, growing_steps, most_seam_holes};
+use crate::util::tuning::first::{
+    GROWING_MOVES, LATTICE_DEGREE, SWEPT_DEGREE, growing_steps, most_seam_holes,
+};
 use crate::{Effort, Work};
 
 /// Colors a model of which `bound` is known.
 pub(super) fn color(model: &Model, bound: Bound, settings: Settings) -> Outcome {
-    let first = first_coloring::color(model, bound, settings);
-    improve(model, first, steps(model, settings.effort), settings)
+    let steps = steps(model, settings.effort);
+    if steps == 0 || !may_be_lattice(model) {
+        return improve(model, first_coloring::color(model, bound, settings), steps, settings);
+    }
+    // A search is likely, and its order makes the first coloring quicker too.
+    in_growing_order(model, |model, _| {
+        let mut first = first_coloring::color(model, bound, settings);
+        raise_by_cliques(model, &mut first, steps, settings);
+        search(model, first, steps, settings)
+    })
+}
+
+fn may_be_lattice(model: &Model) -> bool {
+    model.distance > 1 && model.graph().max_degree() <= LATTICE_DEGREE
 }
 
 pub(super) fn steps(model: &Model, effort: Effort) -> u64 {
@@ -41,26 +56,33 @@ pub(super) fn improve(
     steps: u64,
     settings: Settings,
 ) -> Outcome {
+    raise_by_cliques(model, &mut first, steps, settings);
+    let may_grow = model.distance > 1 || forced::applies(model, first.bound.colors());
+    if steps == 0 || first.is_settled() || !may_grow {
+        return search(model, first, steps, settings);
+    }
+    in_growing_order(model, |model, order| {
+        first.colors = order.iter().map(|&edge| first.colors[edge]).collect();
+        search(model, first, steps, settings)
+    })
+}
+
+/// In this order the edges that the search looks at together are close in memory, too.
+fn in_growing_order(model: &Model, solve: impl FnOnce(&Model, &[Edge]) -> Outcome) -> Outcome {
+    let order = growing_order(model);
+    let best = solve(&model.part(&order), &order);
+    Outcome { colors: unordered(&order, &best.colors), ..best }
+}
+
+fn raise_by_cliques(model: &Model, first: &mut Outcome, steps: u64, settings: Settings) {
     let edges = model.num_edges() as u64;
-    let may_have_cliques =
-        !model.is_graph() && (steps > 0 || model.distance > 1 || edges < 1 << 16);
-    if may_have_cliques && !first.is_settled() {
+    let is_worthwhile = steps > 0 || model.distance > 1 || edges < 1 << 16;
+    if !model.is_graph() && is_worthwhile && !first.is_settled() {
         let (bound, enough) = (&mut first.bound, complete_palette(&first.colors));
         let mut budget = settings.budget(budget::first_cliques(edges));
         Cliques::new(model, bound).search(model, (bound, enough), &mut budget);
         settings.report("cliques", &first.bound, || score(&first.colors));
     }
-    if steps == 0 || edges == 0 || first.is_settled() {
-        return first;
-    }
-    if model.distance == 1 && !forced::applies(model, first.bound.colors()) {
-        return search(model, first, steps, settings);
-    }
-    // In this order the edges that the search looks at together are close in memory, too.
-    let order = growing_order(model);
-    first.colors = order.iter().map(|&edge| first.colors[edge]).collect();
-    let best = search(&model.part(&order), first, steps, settings);
-    Outcome { colors: unordered(&order, &best.colors), ..best }
 }
 
 /// The colors of a coloring, or more than any if it has holes.
@@ -69,18 +91,22 @@ fn complete_palette(colors: &[Color]) -> u32 {
 }
 
 fn search(model: &Model, first: Outcome, steps: u64, settings: Settings) -> Outcome {
+    if steps == 0 || model.num_edges() == 0 || first.is_settled() {
+        return first;
+    }
     let Outcome { colors, bound, work } = first;
     let palette = complete_palette(&colors).min(model.most_colors());
     let evictions = Evictions::new(model, &colors, palette, settings.seed);
-    let ruled =
-        Ruled { evictions, cliques: None, tight: None, directions: Directions::find(model), work };
+    let has_periods = may_be_lattice(model) && model.graph().is_pairs() && !model.names_colors();
+    let (directions, periods) = (Directions::find(model), has_periods.then(|| Periods::new(model)));
+    let ruled = Ruled { evictions, cliques: None, tight: None, directions, periods, work };
     let mut schedule = Schedule::new(ruled, model.num_edges(), bound, settings);
     schedule.offer(colors);
 
     let (edges, mut budget) = (model.num_edges() as u64, settings.budget(steps));
     if settings.effort != Effort::Fast {
         let mut growing = settings.budget(growing_steps(edges, schedule.bound.colors()));
-        if !schedule.search.grow(&schedule.bound, settings, &mut growing) {
+        if !schedule.search.grow_freely(&schedule.bound, settings, &mut growing) {
             sweep(&mut schedule, settings);
         }
     }
@@ -124,12 +150,18 @@ struct Ruled<'m> {
     /// The cliques that need every color, once they have been looked for.
     tight: Option<Tight>,
     directions: Option<Directions>,
+    periods: Option<Periods<'m>>,
     work: Work,
 }
 
 impl Ruled<'_> {
     /// Tries forced moves from a new spot, with no more colors than the bound.
-    fn grow(&mut self, bound: &Bound, settings: Settings, budget: &mut Budget) -> bool {
+    fn grow(
+        &mut self,
+        (bound, manner): (&Bound, Manner),
+        settings: Settings,
+        budget: &mut Budget,
+    ) -> bool {
         let (Self { evictions, directions, tight, .. }, palette) = (self, bound.colors());
         if bound.score.holes > 0 || !forced::applies(evictions.model, palette) {
             return false;
@@ -143,12 +175,30 @@ impl Ruled<'_> {
         let grown = directions.map(Some).into_iter().chain([None]).find_map(|directions| {
             let colors = |edge| directions.and_then(|it| it.colors(edge, palette));
             let allowed = (tight, |edge| colors(edge).unwrap_or(0..palette));
-            forced::grow(conflicts, allowed, random, budget)
+            forced::grow(conflicts, allowed, manner, random, budget)
         });
         let Some(colors) = grown else { return false };
         evictions.reset(&colors, palette);
         settings.report("forced moves", bound, || score(&colors));
         true
+    }
+
+    /// Grows from a new spot, and then with one guess at a period after another.
+    fn grow_anew(&mut self, bound: &Bound, settings: Settings, budget: &mut Budget) {
+        let mut is_grown =
+            budget.share(budget.left() / 4, |budget| self.grow_freely(bound, settings, budget));
+        while !is_grown
+            && let Some(periods) = &mut self.periods
+            && let Some(alike) = periods.next(&mut self.evictions.random, budget)
+        {
+            is_grown = self.grow((bound, Manner::Periodic(&alike)), settings, budget);
+        }
+    }
+
+    fn grow_freely(&mut self, bound: &Bound, settings: Settings, budget: &mut Budget) -> bool {
+        [Manner::Quick, Manner::Careful]
+            .into_iter()
+            .any(|it| self.grow((bound, it), settings, budget))
     }
 
     /// Colors the edges in order, and closes each hole at the front or not at all. Holes stay only
@@ -237,7 +287,7 @@ impl Search for Ruled<'_> {
                     .and_then(|()| clique::tight((model, reach), &edges, palette, budget));
                 self.tight = cliques.map(|cliques| Tight::new(model, palette, cliques));
             }
-            self.grow(bound, settings, budget);
+            self.grow_anew(bound, settings, budget);
         }
     }
 }

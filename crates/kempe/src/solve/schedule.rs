@@ -11,7 +11,7 @@ use crate::bound::{Bound, Score};
 use crate::graph::ids::{Color, Edge};
 use crate::rules::Model;
 use crate::util::budget::Budget;
-use crate::util::tuning::budget::first_turn;
+use crate::util::tuning::budget::{first_turn, proof_turn};
 
 /// A partial coloring, with the moves that the rules permit.
 pub(super) trait Search {
@@ -81,7 +81,9 @@ impl<'a, S: Search> Schedule<'a, S> {
                 budget.share(turn / 2, |budget| self.try_shortcuts(budget));
             }
             if is_stuck && !self.is_settled() {
-                budget.share(turn, |budget| self.prove(budget));
+                let gap = self.search.score().colors.saturating_sub(self.bound.colors());
+                let has_whole_graph = self.prover.is_under_way() && self.search.model().is_graph();
+                budget.share(proof_turn(turn, gap, has_whole_graph), |budget| self.prove(budget));
                 self.report("proof");
             }
             turn = turn.saturating_add(turn / 2);

@@ -23,6 +23,12 @@ pub(crate) mod budget {
         FLOOR.min(20_000 * edges).min(faded).max(edges)
     }
 
+    /// What is left of those `steps` once perfect matchings have `spent` some. The holes that they
+    /// leave are few and far apart, so a proof near one is the likelier use.
+    pub fn after_peeling(steps: u64, spent: u64) -> u64 {
+        steps.saturating_sub(spent).max(steps / 8)
+    }
+
     /// The search of the default effort under rules: about a second, which fades on a large input
     /// into a few moves for each edge.
     pub fn rule_search(edges: u64) -> u64 {
@@ -39,6 +45,17 @@ pub(crate) mod budget {
     /// The first turn of a search. Most small jobs end within it, before any proof is set up.
     pub fn first_turn(edges: u64) -> u64 {
         (32 * edges).min(1 << 16)
+    }
+
+    /// A proof gets as long a turn as the search, but less where that is so many colors above the
+    /// bound that the two will hardly meet. It gets more once a SAT solver `has_whole_graph`: what
+    /// the search has not solved by then, it seldom solves.
+    pub fn proof_turn(turn: u64, gap: u32, has_whole_graph: bool) -> u64 {
+        match gap {
+            0 if has_whole_graph => turn.saturating_mul(5),
+            0..=2 => turn,
+            _ => turn / 4,
+        }
     }
 
     /// The sweep of a flat graph, which closes each hole in a few steps.
@@ -121,6 +138,68 @@ pub(crate) mod greedy {
     }
 }
 
+/// Perfect matchings of nearly regular graphs.
+pub(crate) mod peel {
+    /// So many colors of the greedy pass go back among the rest. With fewer, a lattice's rest has
+    /// spots that no perfect matching covers.
+    pub const REST: usize = 6;
+
+    /// How often a forest that found no path is planted again.
+    pub const MOST_RETRIES: usize = 8;
+
+    /// One vertex in so many is a post: few enough for the cache, with short stretches between.
+    pub const STRETCH: usize = 64;
+
+    /// The last two odd cycles come out even in about one round of four. Many should get fewer in
+    /// nearly every round.
+    pub fn most_rounds_in_vain(odd_cycles: usize) -> usize {
+        3 + 48 / (1 + odd_cycles / 16)
+    }
+
+    /// Fewer vertices are in the cache, and fetching them ahead only costs.
+    pub const CACHED: usize = 1 << 15;
+
+    /// On a small graph walks are as quick, and so they are where many vertices can `idle` in a
+    /// class. Among few vertices with many parallel edges, a rest says little about the graph.
+    pub fn is_worthwhile(edges: usize, vertices: usize, degree: usize, idle: usize) -> bool {
+        (1 << 12..1 << 29).contains(&edges) && idle <= edges / 8 && vertices > degree
+    }
+
+    pub fn steps(edges: u64) -> u64 {
+        (1 << 20) + 48 * edges
+    }
+
+    pub fn switching_steps(edges: u64) -> u64 {
+        (1 << 20) + 8 * edges
+    }
+
+    /// Two trees in a random graph meet after about √n steps. Many `spots` are a lattice's, where
+    /// most switches are short, and a long one makes more odd cycles than it ends.
+    pub fn steps_for_a_switch(vertices: usize, spots: usize) -> u64 {
+        (96 + 32 * vertices.isqrt() / (spots + 2)) as u64
+    }
+
+    /// In a plane, the square of a level's width is 10 to 100 times the vertices up to it. In space
+    /// that ratio grows, and passes 100 within the first [`PROBED`] vertices.
+    pub fn is_wide(level: usize, vertices: usize) -> bool {
+        level.saturating_mul(level) > 100 * vertices
+    }
+    pub const PROBED: usize = 1 << 13;
+}
+
+/// Taking cubic graphs apart.
+pub(crate) mod pieces {
+    /// The search gets through a few cuts, and through any in a small graph.
+    pub const LEAST_CUTS: usize = 4;
+    pub const LEAST_EDGES: usize = 256;
+
+    /// Outside a sweep's order, a round takes ten times as long as the perfect matchings. So many
+    /// holes suggest that there is more in their way than one snag.
+    pub fn is_worthwhile(holes: usize, edges: usize) -> bool {
+        holes > edges >> 16
+    }
+}
+
 /// The sweep of flat plain graphs.
 pub(crate) mod sweep {
     /// How many turns a hole gets.
@@ -171,6 +250,9 @@ pub(crate) mod first {
     /// long ago, and a new start is quicker than going back.
     pub const MOST_DEAD_ENDS: usize = 256;
 
+    /// A color that leads to a dead end mostly does so within this many changes.
+    pub const PROBED_CHANGES: usize = 512;
+
     /// The moves that a hole gets at the front of a growing coloring.
     pub const GROWING_MOVES: usize = 64;
 
@@ -183,6 +265,27 @@ pub(crate) mod first {
     pub fn growing_steps(edges: u64, colors: u32) -> u64 {
         (1 << 21) + (32 + 4 * u64::from(colors)) * edges
     }
+}
+
+/// Periods of lattices.
+pub(crate) mod period {
+    /// A shift leads to one of about this many nearest vertices: a few cells in each direction.
+    pub const SHIFT_TARGETS: usize = 128;
+
+    /// So many vertices around one hold the faces at it, which tell its neighbors apart.
+    pub const SURROUNDINGS: usize = 32;
+
+    /// By then a shift has chosen among the turns and reflections at its first vertex.
+    pub const FREE_CHOICES: usize = 12;
+
+    /// A shift moves all vertices equally far, but counted in edges only within this many.
+    pub const UNEVENNESS: u32 = 2;
+
+    /// More than lead to the targets of one vertex.
+    pub const MOST_SHIFTS: usize = 64;
+
+    /// On a lattice, about one guess in fifty is a shift.
+    pub const MOST_FAILURES: usize = 1024;
 }
 
 /// Partial colorings.
@@ -225,6 +328,9 @@ pub(crate) mod moves {
         holes_after + holes_before / 64 < holes_before
     }
 
+    /// A small class looks at so many edges in vain, for each that it lacks, before it takes paths.
+    pub const MISSES_PER_MOVE: usize = 32;
+
     /// After this many turns each in which no hole closed, the coloring is taken to be a trap.
     pub const TRAPPED: usize = 24;
 }
@@ -258,7 +364,7 @@ pub(crate) mod evict {
     /// Cooling lowers the odds of a move that makes one more hole from the first of these to the
     /// second, against [`EVEN_ODDS`] for one that makes none. Latin squares settle at about 2 in
     /// 100, and sparse graphs at 2 in 1,000.
-    pub const COOLING_ODDS: [u64; 2] = [2048, 64];
+    pub const COOLING_ODDS: [u64; 2] = [1400, 128];
     pub const EVEN_ODDS: u64 = 1 << 16;
 
     /// Beside a hub one move may cost as much as a whole turn elsewhere, so a turn also ends after
@@ -274,7 +380,7 @@ pub(crate) mod evict {
     /// The moves for getting one edge its old color back, or out of a large class.
     pub const POLISHING_MOVES: usize = 32;
 
-    /// Evening the classes gives up after so many turns in a row have failed.
+    /// Repairing a start, or evening the classes, gives up after so many turns in a row have failed.
     pub const MOST_FAILED_TURNS: usize = 2048;
 }
 

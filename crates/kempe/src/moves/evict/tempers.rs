@@ -30,7 +30,8 @@ const TEMPERS: [Temper; 4] = [Temper::Alone, Temper::Fading, Temper::Cooling, Te
 
 #[derive(Default)]
 pub(super) struct Tempers {
-    /// For each, the holes that its last run closed for each 2³² steps.
+    /// For each, the holes that its last run closed for each 2³² steps. The last one to close any
+    /// keeps a rate above 0.
     rates: [u64; TEMPERS.len()],
     /// The runs that went to each in turn, and whether the last was one more for the quickest.
     turns: usize,
@@ -57,7 +58,9 @@ impl Tempers {
     }
 
     fn record(&mut self, temper: usize, closed: usize, steps: u64) {
-        self.rates[temper] = ((closed as u64) << 32) / steps.max(1);
+        let is_last_to_succeed = (0..TEMPERS.len()).all(|it| it == temper || self.rates[it] == 0);
+        let least = u64::from(is_last_to_succeed && self.rates[temper] > 0);
+        self.rates[temper] = (((closed as u64) << 32) / steps.max(1)).max(least);
         self.failures = if closed == 0 { self.failures + 1 } else { 0 };
         if self.failures == TEMPERS.len() {
             (self.failures, self.doublings) = (0, self.doublings + 1);
@@ -120,8 +123,7 @@ impl Evictions<'_> {
         self.weigh(hole, &colors, budget);
         if temper == Temper::Cooling {
             let [hot, cold] = COOLING_ODDS;
-            let odds =
-                hot * cold / (cold + (hot - cold) * (count / 64) as u64 / (moves / 64) as u64);
+            let odds = hot - (hot - cold) * (count / 64) as u64 / (moves / 64) as u64;
             let color = self.drawn_by_odds(odds);
             return self.take(hole, color, 0);
         }
