@@ -16,7 +16,7 @@ use crate::state::{MissingBits, PartialColoring, Table};
 use crate::util::budget::Budget;
 use crate::util::random::Random;
 use crate::util::tuning::budget;
-use crate::util::tuning::evict::{GENTLE_MOVES, GENTLE_ROUNDS, POLISHING_MOVES};
+use crate::util::tuning::evict::{GENTLE_MOVES, GENTLE_ROUNDS, MOST_FAILED_TURNS, POLISHING_MOVES};
 use crate::util::tuning::start::RESTORING_PASSES;
 use crate::{Effort, Graph, Work};
 
@@ -120,11 +120,14 @@ impl<'a> Completion<'a> {
         holes.retain(|&hole| free_color(chi, hole, limits).map(|it| chi.paint(hole, it)).is_none());
         let (model, mut repair) = (self.model, Repair::default());
         let may_move = |edge| model.pin(edge).is_none();
+        let mut failures = 0;
         holes.retain(|&hole| {
             let first_step = chi.steps();
-            let is_colored = !budget.is_spent()
+            let is_colored = failures < MOST_FAILED_TURNS
+                && !budget.is_spent()
                 && repair.color_gently(chi, hole, (limits, may_move), &mut self.random);
             budget.spend(1 + chi.steps() - first_step);
+            failures = if is_colored { 0 } else { failures + 1 };
             !is_colored
         });
     }

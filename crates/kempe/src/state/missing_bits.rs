@@ -4,6 +4,8 @@
 //! word that has a missing color. A hub with a million colors, nearly all taken, is searched in a
 //! few hundred steps, and two vertices look only at words in which both miss something.
 
+use std::cell::Cell;
+
 use super::MissingIndex;
 use super::slots::Slots;
 use crate::Graph;
@@ -15,8 +17,11 @@ pub(crate) struct MissingBits {
     /// For each vertex, its words and then, if there are many, their summary.
     words: Vec<u64>,
     rows: Vec<Row>,
-    /// The summary word of the color last taken. With very many colors, `common` starts there.
+    /// With very many colors, `common` looks in two places: at the summary word of the color last
+    /// taken, and at the one where it last found any. Among many parallel edges, the few classes
+    /// that have room lie together.
     recent: usize,
+    last_found: Cell<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -80,7 +85,7 @@ impl MissingIndex for MissingBits {
             }
             row
         });
-        Self { rows: rows.collect(), words, recent: 0 }
+        Self { rows: rows.collect(), words, recent: 0, last_found: Cell::new(0) }
     }
 
     #[inline]
@@ -143,19 +148,16 @@ impl MissingIndex for MissingBits {
             let any = u.iter().zip(v).fold(0, |any, (u, v)| any | u & v);
             return if any == 0 { None } else { (0..len).find_map(both) };
         }
-        let (groups, mut compared) = (len.div_ceil(64), 0);
-        let first = self.recent.min(groups);
-        for group in (first..groups).chain(0..first) {
-            for index in ones(self.summary(u, group) & self.summary(v, group), group) {
-                if let color @ Some(_) = both(index) {
-                    return color;
-                }
-                compared += 1;
-                if compared == MOST_COMPARED {
-                    return None;
-                }
-            }
-        }
-        None
+        let groups = len.div_ceil(64);
+        let from = |first: usize| {
+            let groups = (first.min(groups)..groups).chain(0..first.min(groups));
+            let words = groups.flat_map(|at| ones(self.summary(u, at) & self.summary(v, at), at));
+            words.take(MOST_COMPARED).find_map(both)
+        };
+        let is_other = len > MOST_COMPARED && self.last_found.get() != self.recent;
+        let color =
+            from(self.recent).or_else(|| is_other.then(|| from(self.last_found.get()))?)?;
+        self.last_found.set(color as usize / (64 * 64));
+        Some(color)
     }
 }
