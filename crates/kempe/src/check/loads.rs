@@ -4,6 +4,7 @@
 //! takes a share of the pairs at a time, so that checking needs far less memory than the graph.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::{Edges, Fault, NAMED};
 use crate::UNCOLORED;
@@ -15,14 +16,32 @@ pub(super) fn at_vertices(edges: &impl Edges, colors: &[u32], rules: &Rules) -> 
     in_shares(edges, colors, rules, shares as u64)
 }
 
-/// Calls `visit` with each colored edge and its (vertex, color) pairs, packed into a word.
-fn for_each_pair(edges: &impl Edges, colors: &[u32], mut visit: impl FnMut(usize, u64)) {
+#[derive(Clone, Copy)]
+pub(super) struct Pair {
+    pub(super) vertex: u32,
+    pub(super) color: u32,
+}
+
+/// Calls `visit` with each edge whose color is in the `range`, once for each of its vertices.
+#[inline]
+pub(super) fn for_each_pair(
+    edges: &impl Edges,
+    colors: &[u32],
+    range: Range<u32>,
+    mut visit: impl FnMut(usize, Pair),
+) {
     edges.each(|edge, vertices| {
-        if colors[edge] != UNCOLORED {
-            vertices
-                .iter()
-                .for_each(|&v| visit(edge, u64::from(v) << 32 | u64::from(colors[edge])));
+        let color = colors[edge];
+        if range.contains(&color) {
+            vertices.iter().for_each(|&vertex| visit(edge, Pair { vertex, color }));
         }
+    });
+}
+
+/// As [`for_each_pair`] for all colors, with each pair as one word that sorts quickly.
+fn for_each_word(edges: &impl Edges, colors: &[u32], mut visit: impl FnMut(usize, u64)) {
+    for_each_pair(edges, colors, 0..UNCOLORED, |edge, Pair { vertex, color }| {
+        visit(edge, u64::from(vertex) << 32 | u64::from(color));
     });
 }
 
@@ -34,7 +53,7 @@ fn in_shares(edges: &impl Edges, colors: &[u32], rules: &Rules, shares: u64) -> 
     let mut pairs = Vec::new();
     for share in 0..shares {
         pairs.clear();
-        for_each_pair(edges, colors, |_, pair| {
+        for_each_word(edges, colors, |_, pair| {
             if (pair.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 56) & (shares - 1) == share {
                 pairs.push(pair);
             }
@@ -49,7 +68,7 @@ fn in_shares(edges: &impl Edges, colors: &[u32], rules: &Rules, shares: u64) -> 
         return faults;
     }
     let mut named = Vec::new();
-    for_each_pair(edges, colors, |edge, pair| {
+    for_each_word(edges, colors, |edge, pair| {
         let Some(earlier) = edges_of_overloaded.get_mut(&pair) else { return };
         if earlier.len() < capacity(pair) {
             return earlier.push(edge);

@@ -5,6 +5,7 @@ mod allowed;
 mod distance;
 mod fault;
 mod loads;
+mod repeats;
 mod strong;
 
 pub use fault::{Fault, VerifyError};
@@ -16,7 +17,7 @@ use crate::{Graph, Hypergraph, UNCOLORED};
 const NAMED: usize = 10;
 
 /// Checks that `colors` gives every edge of `graph` a color, by edge index, and that no vertex has
-/// a color twice. Takes O(m log m) time and O(m) space for m edges.
+/// a color twice. Takes O(m) space for m edges, and O(m) time if ids and colors are dense.
 ///
 /// # Errors
 ///
@@ -56,6 +57,9 @@ pub fn verify_strong(graph: &Graph, colors: &[u32]) -> Result<(), VerifyError> {
 pub(crate) trait Edges {
     fn count(&self) -> usize;
 
+    /// A number above every id.
+    fn vertices(&self) -> usize;
+
     /// Calls `visit` with the index and the different vertices of each edge, in order.
     fn each(&self, visit: impl FnMut(usize, &[u32]));
 
@@ -66,6 +70,10 @@ pub(crate) trait Edges {
 impl Edges for Graph {
     fn count(&self) -> usize {
         self.num_edges()
+    }
+
+    fn vertices(&self) -> usize {
+        self.num_vertices()
     }
 
     #[inline]
@@ -83,6 +91,10 @@ impl Edges for Graph {
 impl Edges for Hypergraph {
     fn count(&self) -> usize {
         self.num_edges()
+    }
+
+    fn vertices(&self) -> usize {
+        self.num_vertices()
     }
 
     fn each(&self, mut visit: impl FnMut(usize, &[u32])) {
@@ -125,7 +137,10 @@ pub(crate) fn verify_rules(
 
 /// The first faults of each kind in a coloring that need not be complete.
 pub(crate) fn broken_rules(edges: &impl Edges, colors: &[u32], rules: &Rules) -> Vec<Fault> {
-    let mut faults = loads::at_vertices(edges, colors, rules);
+    let mut faults = Vec::new();
+    if !repeats::are_none(edges, colors) {
+        faults = loads::at_vertices(edges, colors, rules);
+    }
     if faults.is_empty() && rules.distance > 1 {
         faults = match edges.pairs().filter(|_| rules.distance == 2) {
             Some(pairs) => strong::joined(pairs, colors),

@@ -169,7 +169,9 @@ impl Graph {
         (0..self.order() as u32).map(Vertex)
     }
 
-    pub(crate) fn edge_ids(&self) -> impl ExactSizeIterator<Item = Edge> + use<> {
+    pub(crate) fn edge_ids(
+        &self,
+    ) -> impl ExactSizeIterator<Item = Edge> + DoubleEndedIterator + Clone + use<> {
         (0..self.ends.len() as u32).map(Edge)
     }
 

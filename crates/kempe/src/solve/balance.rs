@@ -4,20 +4,26 @@
 //! with it, and flipping that path moves one edge across (de Werra). Each class is given its final
 //! size first, and a large class gives to a small one until either has that size. So there are
 //! fewer such pairs than colors, each costs about the size of the small class, and the whole takes
-//! O(m) steps. Where other rules are in the way, evictions move edges out of the large classes.
+//! O(m) steps. On a sparse graph nearly all those paths are single edges, which are moved first,
+//! without a table. Where other rules are in the way, evictions move edges out of the large classes.
 
 use std::cmp::Reverse;
+use std::collections::VecDeque;
 
 use super::Settings;
 use crate::first::ports;
 use crate::graph::ids::{Color, Edge, UNCOLORED, class_sizes};
+use crate::graph::lists::Lists;
 use crate::moves::evict::{Evictions, Turn};
 use crate::moves::path;
 use crate::rules::Model;
 use crate::state::{PartialColoring, Table, Unindexed};
 use crate::util::budget::Budget;
+use crate::util::memory::{filled, reserved};
+use crate::util::random::Random;
 use crate::util::tuning::budget;
 use crate::util::tuning::evict::{MOST_FAILED_TURNS, POLISHING_MOVES};
+use crate::util::tuning::moves::MISSES_PER_MOVE;
 use crate::{Coloring, Graph, Work};
 
 /// Makes the sizes differ by at most one.
@@ -76,6 +82,9 @@ pub(super) fn by_paths(
                 .push((color, size.abs_diff(even)));
         }
     }
+    if !givers.is_empty() {
+        by_single_edges(graph, colors, (&mut givers, &mut takers), &allows);
+    }
     if givers.is_empty() {
         return Work::default();
     }
@@ -102,6 +111,57 @@ pub(super) fn by_paths(
     let (evened, work) = chi.finish();
     *colors = evened;
     work
+}
+
+/// A class, and how many edges it has too many or too few.
+type Need = (Color, usize);
+
+/// Fills one small class after another with those spare edges that meet none of its own.
+fn by_single_edges(
+    graph: &Graph,
+    colors: &mut [Color],
+    (givers, takers): (&mut Vec<Need>, &mut Vec<Need>),
+    allows: impl Fn(Edge, Color) -> bool,
+) {
+    let palette = givers.iter().chain(&*takers).map(|need| need.0 as usize + 1).max().unwrap_or(0);
+    let mut surplus = vec![0; palette];
+    givers.iter().for_each(|&(color, count)| surplus[color as usize] = count);
+    let all = graph.edge_ids().zip(graph.ends()).zip(&*colors);
+    let all = all.filter(|&(_, &color)| (color as usize) < palette);
+    let small = all.clone().filter(|&(_, &color)| surplus[color as usize] == 0);
+    let members = Lists::grouped(palette, small.map(|((_, &ends), &color)| (color as usize, ends)));
+    let mut spare = reserved(colors.len() - members.items().len());
+    let large = all.filter(|&(_, &color)| surplus[color as usize] > 0);
+    spare.extend(large.map(|((edge, &ends), &color)| (edge, ends, color)));
+    // Edges that follow each other often share a vertex.
+    Random::new(0).shuffle(&mut spare);
+
+    let (mut spare, mut marks) = (VecDeque::from(spare), filled(graph.order(), UNCOLORED));
+    for (taker, lack) in &mut *takers {
+        members
+            .of(*taker as usize)
+            .iter()
+            .for_each(|&(u, v)| (marks[u], marks[v]) = (*taker, *taker));
+        let mut misses = spare.len().min(MISSES_PER_MOVE * *lack);
+        while *lack > 0
+            && misses > 0
+            && let Some((edge, (u, v), giver)) = spare.pop_front()
+        {
+            if surplus[giver as usize] == 0 {
+                continue;
+            }
+            if marks[u] == *taker || marks[v] == *taker || !allows(edge, *taker) {
+                spare.push_back((edge, (u, v), giver));
+                misses -= 1;
+            } else {
+                (colors[edge], marks[u], marks[v]) = (*taker, *taker, *taker);
+                surplus[giver as usize] -= 1;
+                *lack -= 1;
+            }
+        }
+    }
+    givers.iter_mut().for_each(|(color, count)| *count = surplus[*color as usize]);
+    [givers, takers].into_iter().for_each(|needs| needs.retain(|need| need.1 > 0));
 }
 
 /// Moves up to `wanted` edges from the large class to the small one, and returns their number.
