@@ -41,6 +41,11 @@ impl Components {
         self.roots.iter().enumerate().filter(|&(v, (root, _))| root.index() != v).count()
     }
 
+    /// The vertex that names the component of `v`.
+    pub(crate) fn root(&self, v: Vertex) -> Vertex {
+        self.roots[v].0
+    }
+
     /// The side of `v`, 0 or 1, in a bipartite graph.
     pub(crate) fn side(&self, v: Vertex) -> usize {
         self.roots[v].1.into()
