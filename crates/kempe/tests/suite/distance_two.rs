@@ -115,6 +115,7 @@ fn open_grids_and_a_device_get_their_minimum() {
         (generate::grid(30, 70, false), 8),
         (generate::triangular_mesh(50, 20, false), 15),
         (generate::heavy_hex(8, 16), 4),
+        (generate::heavy_hex(100, 100), 4),
         (Ok(petersen()), 5),
     ] {
         for seed in 0..3 {
@@ -122,6 +123,13 @@ fn open_grids_and_a_device_get_their_minimum() {
             assert_eq!((coloring.num_colors(), coloring.lower_bound()), (fewest, fewest));
         }
     }
+}
+
+#[test]
+fn a_lattice_that_neither_grows_nor_settles_gets_its_period() {
+    let edges = shuffled(lattices::elongated_triangular(10), 1);
+    let coloring = strong(Colorer::new().effort(Effort::Best), &edges);
+    assert_eq!((coloring.num_colors(), coloring.lower_bound()), (12, 12));
 }
 
 #[test]

@@ -73,21 +73,26 @@ impl Job {
         self.edges.iter().all(|edge| edge.len() == 2)
     }
 
-    fn graph(&self) -> Result<Graph, Hypergraph> {
-        match self.is_pairs() {
-            true => Ok(Graph::from_edges(self.edges.iter().map(|it| (it[0], it[1]))).unwrap()),
-            false => Err(Hypergraph::from_edges(self.edges.clone()).unwrap()),
-        }
+    fn graph(&self) -> Option<Graph> {
+        let pairs = self.edges.iter().map(|it| (it[0], it[1]));
+        self.is_pairs().then(|| Graph::from_edges(pairs).unwrap())
+    }
+
+    fn hypergraph(&self) -> Hypergraph {
+        Hypergraph::from_edges(self.edges.clone()).unwrap()
     }
 
     pub fn color(&self, colorer: &Colorer) -> Result<Coloring, Error> {
-        self.graph().map_or_else(|it| colorer.color_hypergraph(&it), |it| colorer.color(&it))
+        match self.graph() {
+            Some(graph) => colorer.color(&graph),
+            None => colorer.color_hypergraph(&self.hypergraph()),
+        }
     }
 
     pub fn verify(&self, colors: &[u32]) -> Result<(), VerifyError> {
         match self.graph() {
-            Ok(graph) => self.colorer().verify(&graph, colors),
-            Err(graph) => self.colorer().verify_hypergraph(&graph, colors),
+            Some(graph) => self.colorer().verify(&graph, colors),
+            None => self.colorer().verify_hypergraph(&self.hypergraph(), colors),
         }
     }
 

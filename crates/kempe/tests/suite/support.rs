@@ -108,3 +108,10 @@ pub fn shuffled(mut edges: Edges, seed: u64) -> Edges {
 pub fn petersen() -> Edges {
     (0..5).flat_map(|i| [(i, (i + 1) % 5), (i, i + 5), (i + 5, (i + 2) % 5 + 5)]).collect()
 }
+
+/// A coloring, and the stages that led to it.
+pub fn with_stages(colorer: &Colorer, graph: &Graph) -> (Coloring, Vec<&'static str>) {
+    let (sender, stages) = std::sync::mpsc::channel();
+    let colorer = colorer.clone().on_stage(move |stage| sender.send(stage.name()).unwrap());
+    (colorer.color(graph).unwrap(), stages.try_iter().collect())
+}
