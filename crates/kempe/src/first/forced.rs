@@ -247,13 +247,13 @@ impl Growth<'_, '_> {
             }
         }
         let first = self.trail.len();
-        let (others, entries) = self.conflicts.of(edge);
-        for &other in others {
-            if self.open[other] >> color & 1 == 1 && other != edge {
-                self.trail.push((other, self.open[other]));
-                self.open[other] ^= 1 << color;
+        let (open, trail) = (&mut self.open[..], &mut self.trail);
+        let entries = self.conflicts.visit(edge, |other| {
+            if open[other] >> color & 1 == 1 && other != edge {
+                trail.push((other, open[other]));
+                open[other] ^= 1 << color;
             }
-        }
+        });
         budget.read(entries + 8 * (self.trail.len() - first));
         (first..self.trail.len()).all(|place| {
             let (other, _) = self.trail[place];

@@ -48,7 +48,9 @@ pub(crate) fn growing_order(model: &Model) -> Vec<Edge> {
                 } else {
                     (std::slice::from_ref(other), ties[*other] != PLACED, ties[*other] == PLACED)
                 };
-                edges.extend(is_last.then_some(edge));
+                if is_last {
+                    edges.push(*edge);
+                }
                 for &w in others.iter().take_while(|_| is_first).filter(|&&w| w != v) {
                     ties[w] += 1;
                     front.push((ties[w], Reverse(ranks[w]), w));
@@ -88,7 +90,11 @@ impl Directions {
                 adjacency.of(a).iter().for_each(|&(d, _)| beside[d] = a);
                 for &(c, _) in adjacency.of(b).iter().filter(|&&(c, _)| c != a) {
                     let closing = adjacency.of(c).iter().filter(|l| l.0 != b && beside[l.0] == a);
-                    family.extend(closing.map(|&(_, edge)| edge).filter(&mut is_new));
+                    for (_, edge) in closing {
+                        if is_new(edge) {
+                            family.push(*edge);
+                        }
+                    }
                 }
                 next += 1;
             }

@@ -103,7 +103,8 @@ impl Hypergraph {
             return Err(Error::invalid("offsets", value, &expected));
         }
         check_size(offsets.len() - 1, vertices.len())?;
-        let starts = offsets.iter().map(|&offset| offset as u32).collect();
+        let mut starts = reserved(offsets.len());
+        starts.extend(offsets.iter().map(|&offset| offset as u32));
         Ok(Self::from_ends(Lists::new(starts, vertices.into_iter().map(Vertex).collect())))
     }
 
@@ -177,19 +178,23 @@ impl Hypergraph {
             Names::by_rank(ends.items_mut(), count, |ends, at| &mut ends[at])
         };
         let num_vertices = names.end();
-        // Each vertex's degree, and the edge that last counted for it.
-        let mut counts = filled(names.len(), (0, u32::MAX));
-        for edge in 0..ends.len() as u32 {
-            for v in ends.of_mut(edge as usize) {
-                let (degree, last) = &mut counts[*v];
-                if *last == edge {
+        let mut degrees = filled(names.len(), 0);
+        ends.items().iter().for_each(|&v| degrees[v] += 1);
+        // For each vertex, the last edge that has it. Short edges seldom need this, and it would
+        // push the degrees out of the cache.
+        let mut last_edges = Vec::new();
+        for edge in 0..ends.len() {
+            if is_short_without_repeats(ends.of(edge)) {
+                continue;
+            }
+            last_edges.resize(degrees.len(), u32::MAX);
+            for v in ends.of_mut(edge) {
+                if std::mem::replace(&mut last_edges[*v], edge as u32) == edge as u32 {
+                    degrees[*v] -= 1;
                     *v = names.stand_in(*v);
-                } else {
-                    (*degree, *last) = (*degree + 1, edge);
                 }
             }
         }
-        let mut degrees: Vec<_> = counts.into_iter().map(|(degree, _)| degree).collect();
         degrees.resize(names.len(), 1);
         Self::new(ends, degrees, names).with_vertices(num_vertices)
     }
@@ -253,6 +258,16 @@ impl Hypergraph {
     #[inline]
     pub(crate) fn degrees(&self) -> &[u32] {
         &self.degrees
+    }
+}
+
+#[inline]
+fn is_short_without_repeats(ends: &[Vertex]) -> bool {
+    match *ends {
+        [a, b] => a != b,
+        [a, b, c] => a != b && a != c && b != c,
+        [a, b, c, d] => a != b && a != c && a != d && b != c && b != d && c != d,
+        _ => false,
     }
 }
 

@@ -6,7 +6,7 @@
 use super::Model;
 use super::reach::Reach;
 use crate::graph::ids::Edge;
-use crate::util::tuning::conflicts::MOST_KEPT;
+use crate::util::tuning::conflicts::{MOST_KEPT, MOST_LISTED_EDGES};
 
 pub(crate) struct Conflicts<'m> {
     pub(crate) model: &'m Model<'m>,
@@ -43,6 +43,26 @@ impl<'m> Conflicts<'m> {
         }
         let work = self.reach.take_work();
         (self.reach.last_edges(), work + self.reach.last_edges().len())
+    }
+
+    /// Calls `visit` with those edges, some perhaps twice, which is quicker than listing them where
+    /// the list would not be kept. Returns the entries read.
+    #[inline]
+    pub(crate) fn visit(&mut self, edge: Edge, mut visit: impl FnMut(Edge)) -> usize {
+        let is_listed = self.places[edge][1] > 0 || self.last == Some(edge);
+        if is_listed || self.places.len() <= MOST_LISTED_EDGES {
+            let (others, entries) = self.of(edge);
+            others.iter().copied().for_each(visit);
+            return entries;
+        }
+        let (model, mut entries) = (self.model, 0);
+        let ends = model.graph().ends(edge).iter().copied().filter(|&v| model.capacity(v) == 1);
+        let adjacency = model.adjacency();
+        for &v in self.reach.ball(model, ends, model.distance - 1) {
+            entries += adjacency.of(v).len();
+            adjacency.edges_at(v).for_each(&mut visit);
+        }
+        entries + self.reach.take_work()
     }
 
     /// The list that the last call of [`of`](Self::of) gave, which was for `edge`.

@@ -15,6 +15,7 @@ use super::Rules;
 use crate::graph::adjacency::Adjacency;
 use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, class_sizes, palette_of};
 use crate::graph::lists::Lists;
+use crate::util::memory::reserved;
 use crate::{Graph, Hypergraph};
 
 #[derive(Clone)]
@@ -180,7 +181,8 @@ impl<'g> Model<'g> {
 
     /// The coloring that has only the pins.
     pub(crate) fn pinned_coloring(&self) -> Vec<Color> {
-        let mut colors = self.pins.clone();
+        let mut colors = reserved(self.num_edges());
+        colors.extend(&self.pins);
         colors.resize(self.num_edges(), UNCOLORED);
         colors
     }

@@ -38,6 +38,11 @@ impl Ranking {
         colored(colors).for_each(|color| *color = self.rank_of[*color as usize]);
     }
 
+    /// Whether any color has been given a rank.
+    pub(crate) fn is_in_use(&self) -> bool {
+        !self.by_rank.is_empty()
+    }
+
     /// Whether a color has been given a rank.
     pub(crate) fn has(&self, color: Color) -> bool {
         self.rank_of.get(color as usize).is_some_and(|&rank| rank != UNCOLORED)

@@ -61,7 +61,9 @@ impl Reach {
                 *entries_read += links.len();
                 for &(other, edge) in links {
                     if other != Vertex::NONE {
-                        vertices.extend(Some(other).filter(&mut is_new));
+                        if is_new(&other) {
+                            vertices.push(other);
+                        }
                     } else if !std::mem::replace(&mut is_crossed[edge], true) {
                         let ends = model.graph().ends(edge);
                         crossed.push(edge);
@@ -85,20 +87,26 @@ impl Reach {
     ) -> &[Edge] {
         self.ball(model, from, radius);
         let Self { is_seen, is_crossed, crossed, vertices, edges, entries_read } = self;
-        edges.clear();
+        let mut count = 0;
         for &v in &*vertices {
             let links = model.adjacency().of(v);
             *entries_read += links.len();
             is_seen[v] = true;
+            // Whether a pair is new is a toss-up, so no branch depends on it.
+            if edges.len() < count + links.len() {
+                edges.resize(2 * (count + links.len()), Edge(0));
+            }
+            let (room, is_seen) = (&mut edges[..], &is_seen[..]);
             for &(other, edge) in links {
-                match is_seen.get(other.index()) {
-                    Some(true) => {}
-                    Some(false) => edges.push(edge),
-                    None if std::mem::replace(&mut is_crossed[edge], true) => {}
-                    None => crossed.push(edge),
+                if let Some(&was_seen) = is_seen.get(other.index()) {
+                    room[count] = edge;
+                    count += usize::from(!was_seen);
+                } else if !std::mem::replace(&mut is_crossed[edge], true) {
+                    crossed.push(edge);
                 }
             }
         }
+        edges.truncate(count);
         vertices.iter().for_each(|&v| is_seen[v] = false);
         crossed.iter().for_each(|&edge| is_crossed[edge] = false);
         edges.append(crossed);

@@ -134,7 +134,9 @@ pub(crate) fn color(
 
     let num_colors = model.count(&colors);
     let extra_colors = if model.has_pins() { start::beyond_usual(&model, num_colors) } else { 0 };
-    ranking.unrank(&mut colors);
+    if ranking.is_in_use() || num_colors < palette_of(&colors) {
+        ranking.unrank(&mut colors);
+    }
     if let Some(order) = &order {
         colors = unordered(order, &colors);
     }

@@ -90,9 +90,9 @@ pub(crate) mod budget {
         rule_search(edges) / 4 + 256 * edges
     }
 
-    /// The cliques that every effort looks for: about as long as a first coloring takes.
+    /// The cliques that every effort looks for: in a part of the time that a first coloring takes.
     pub fn first_cliques(edges: u64) -> u64 {
-        (1 << 16) + edges / 2
+        (1 << 16) + edges / 8
     }
 }
 
@@ -388,6 +388,9 @@ pub(crate) mod evict {
 pub(crate) mod conflicts {
     /// The most entries that are kept of the lists of conflicts: 16 MiB, which stay in the cache.
     pub const MOST_KEPT: usize = 1 << 22;
+
+    /// With more edges, most lists would find no room.
+    pub const MOST_LISTED_EDGES: usize = MOST_KEPT / 64;
 
     /// A first coloring that reads more entries than this would take minutes.
     pub const MOST_READ: u64 = 1 << 34;

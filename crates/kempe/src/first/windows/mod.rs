@@ -67,7 +67,11 @@ pub(crate) fn fill(model: &Model, colors: &mut [Color], palette: u32) {
             window.tell();
             group.start == group.end
         });
-        loose = offer(&mut window, loose, |it, &mut edge| it.color(edge, model.graph().ends(edge)));
+        loose = if window.takes_at_once(loose.len()) {
+            window.color_all(loose)
+        } else {
+            offer(&mut window, loose, |it, &mut edge| it.color(edge, model.graph().ends(edge)))
+        };
     }
     color_hubs(model, &hubs, colors, palette);
 }

@@ -63,7 +63,7 @@ impl<'a> Window<'a> {
     pub(super) fn open_next(&mut self) -> bool {
         let Some(first) = self.firsts.next() else { return false };
         (self.first, self.closed) = (first, u64::MAX.unbounded_shl(self.palette - first));
-        self.taken.drain(|_, _| {});
+        self.taken.clear();
         (self.loads, self.sizes) = (FxHashMap::default(), [0; 64]);
         while let Some((color, edge)) = self.colored.pop_if(|(color, _)| *color - first < 64) {
             self.take(self.model.graph().ends(edge), color - first);
@@ -109,6 +109,32 @@ impl<'a> Window<'a> {
         true
     }
 
+    /// Whether [`color_all`](Self::color_all) keeps the rules, and so many edges pay for clearing
+    /// all words after it.
+    pub(super) fn takes_at_once(&self, edges: usize) -> bool {
+        self.is_simple && edges > self.taken.words.len() / 8
+    }
+
+    /// As [`color`](Self::color) for each of the edges, with no branch on the outcome and twice as
+    /// quickly. Returns those that are left.
+    pub(super) fn color_all<'e>(&mut self, edges: &'e mut [Edge]) -> &'e mut [Edge] {
+        let (graph, first, closed) = (self.model.graph(), self.first, self.closed);
+        let (words, colors, mut left) = (self.taken.all(), &mut *self.colors, 0);
+        for at in 0..edges.len() {
+            // The usual cells get loops of their own, which are unrolled.
+            let lowest = match graph.ends(edges[at]) {
+                ends @ [_, _, _] => take_lowest(words, closed, ends),
+                ends @ [_, _, _, _] => take_lowest(words, closed, ends),
+                ends => take_lowest(words, closed, ends),
+            };
+            let color = first.wrapping_add(lowest.trailing_zeros());
+            colors[edges[at]] = std::hint::select_unpredictable(lowest == 0, UNCOLORED, color);
+            edges[left] = edges[at];
+            left += usize::from(lowest == 0);
+        }
+        &mut edges[..left]
+    }
+
     fn take(&mut self, ends: &[Vertex], bit: u32) {
         self.sizes[bit as usize] += 1;
         self.closed |= u64::from(Some(self.sizes[bit as usize]) == self.model.class_size) << bit;
@@ -142,15 +168,26 @@ impl<'a> Window<'a> {
     }
 }
 
+/// Sets and returns the lowest bit that none of the `ends` has, if there is one.
+#[inline(always)]
+fn take_lowest(words: &mut [u64], closed: u64, ends: &[Vertex]) -> u64 {
+    let taken = ends.iter().fold(closed, |taken, &v| taken | words[v]);
+    let lowest = !taken & taken.wrapping_add(1);
+    ends.iter().for_each(|&v| words[v] |= lowest);
+    lowest
+}
+
 /// A word for each vertex, cleared in the time that it took to fill.
 struct Words {
     words: Vec<u64>,
     nonzero: Vec<Vertex>,
+    /// Whether some words may be missing from that list.
+    is_unlisted: bool,
 }
 
 impl Words {
     fn new(order: usize) -> Self {
-        Self { words: filled(order, 0), nonzero: Vec::new() }
+        Self { words: filled(order, 0), nonzero: Vec::new(), is_unlisted: false }
     }
 
     #[inline]
@@ -159,6 +196,18 @@ impl Words {
             self.nonzero.push(v);
         }
         self.words[v] |= bits;
+    }
+
+    fn all(&mut self) -> &mut [u64] {
+        self.is_unlisted = true;
+        &mut self.words
+    }
+
+    fn clear(&mut self) {
+        self.drain(|_, _| {});
+        if std::mem::take(&mut self.is_unlisted) {
+            self.words.fill(0);
+        }
     }
 
     #[inline]
