@@ -40,19 +40,6 @@ impl Table {
     pub fn push(&mut self, row: impl IntoIterator<Item: ToString>) {
         self.rows.push(row.into_iter().map(|cell| cell.to_string().replace('|', "/")).collect());
     }
-
-    /// Takes from an `earlier` printing of this table the rows whose first cell is not here yet,
-    /// and keeps that printing's order.
-    pub fn merge(&mut self, earlier: &str) {
-        let rows = earlier.lines().filter_map(|line| line.strip_prefix('|')?.strip_suffix('|'));
-        let mut merged = Vec::new();
-        for row in rows.skip(2) {
-            let row: Vec<String> = row.split('|').map(|cell| cell.trim().to_owned()).collect();
-            let newer = self.rows.iter().position(|newer| newer[0] == row[0]);
-            merged.push(newer.map_or(row, |place| self.rows.remove(place)));
-        }
-        self.rows.splice(..0, merged);
-    }
 }
 
 impl fmt::Display for Table {
@@ -84,17 +71,5 @@ mod tests {
             ["0.13", "10.0", "100", "1,002,003"]
         );
         assert_eq!((median([3.0, 1.0, 9.0]), median([4.0, 1.0])), (3.0, 2.5));
-    }
-
-    #[test]
-    fn a_merge_replaces_rows_in_place() {
-        let table = |rows: &[[&str; 2]]| {
-            let mut table = Table::new(["key", "value"]);
-            rows.iter().for_each(|row| table.push(row));
-            table
-        };
-        let mut newer = table(&[["c", "3"], ["a", "new"]]);
-        newer.merge(&table(&[["a", "old"], ["b", "2"]]).to_string());
-        assert_eq!(newer.to_string(), table(&[["a", "new"], ["b", "2"], ["c", "3"]]).to_string());
     }
 }

@@ -19,15 +19,6 @@ impl Page {
         Self { path: crate::root().join("docs").join(name), rewrite }
     }
 
-    /// What a block holds now; nothing, if the page is not being rewritten.
-    pub fn block(&self, name: &str) -> Result<String> {
-        if !self.rewrite {
-            return Ok(String::new());
-        }
-        let (text, block) = self.find(name)?;
-        Ok(text[block].to_owned())
-    }
-
     pub fn set_block(&self, name: &str, content: impl Display) -> Result<()> {
         let content = format!("\n{}\n\n", content.to_string().trim_end());
         print!("{content}");

@@ -10,32 +10,27 @@ use kempe_bench::figures::{Table, count, number};
 
 use crate::Bench;
 use crate::process::THIS_PROGRAM;
-use crate::targets::{Figure, Goal, Targets};
 
 const FAMILY: Family = Family::PreferentialAttachment;
 
-pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
+pub fn run(bench: &Bench) -> Result<()> {
     let edges = 1000 * bench.edges();
     eprintln!("{}: {} edges", FAMILY.name(), count(edges));
     let command = [THIS_PROGRAM, "billion", &edges.to_string()].map(OsString::from);
     let mut table =
         Table::new(["edges", "Δ", "colors", "seconds to color", "to verify", "bytes an edge"]);
-    let bytes = match bench.launcher.run(&command, "billion")? {
+    match bench.launcher.run(&command, "billion")? {
         Ok(usage) => {
             let bytes = usage.peak_bytes / edges as f64;
             let cells = std::fs::read_to_string(bench.launcher.scratch("billion"))?;
             table.push(cells.lines().chain([number(bytes).as_str()]));
-            Some(Figure::exact(bytes))
         }
         Err(failure) => {
             eprintln!("{}", failure.0);
             let cause = if failure.is_out_of_memory() { "out of memory" } else { "failed" };
             table.push([&count(edges), "–", "–", cause, "–", "–"]);
-            None
         }
-    };
-    let what = "a billion edges, colored and verified: bytes an edge";
-    targets.record(what, Goal::AtMost(16.0), &FAMILY.name(), bytes);
+    }
     bench.page.set_block("billion", table)
 }
 

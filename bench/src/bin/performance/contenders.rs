@@ -6,7 +6,6 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 use kempe::Stats;
-use kempe_bench::families::Family;
 
 use crate::Bench;
 use crate::process::THIS_PROGRAM;
@@ -17,12 +16,11 @@ pub enum Kind {
     Floor,
     Fast,
     Default,
-    Best,
     /// Misra and Gries's algorithm in rustworkx or Boost.
     Library,
     LibraryGreedy,
     LibraryBipartite,
-    /// Given by `--peer`.
+    /// Given by `--peer`, or ColPack.
     Guest,
 }
 
@@ -35,11 +33,10 @@ impl Kind {
         self.is_library() || self == Self::Guest
     }
 
-    pub fn runs_on(self, family: Option<Family>, stats: &Stats) -> bool {
+    pub fn runs_on(self, stats: &Stats) -> bool {
         match self {
-            Self::Floor | Self::Fast | Self::Default | Self::LibraryGreedy => true,
-            Self::Best => matches!(family, Some(Family::Regular(_))),
-            Self::Library | Self::Guest => stats.num_repeats() == 0,
+            Self::Floor | Self::Fast | Self::Default | Self::LibraryGreedy | Self::Guest => true,
+            Self::Library => stats.num_repeats() == 0,
             Self::LibraryBipartite => stats.is_bipartite(),
         }
     }
@@ -52,11 +49,7 @@ pub struct Contender {
 }
 
 impl Contender {
-    pub fn fast() -> Self {
-        Self::worker("fast", Kind::Fast)
-    }
-
-    fn worker(name: &str, kind: Kind) -> Self {
+    pub fn worker(name: &str, kind: Kind) -> Self {
         let worker = name.to_lowercase().replace([' ', '–'], "-");
         let command = [THIS_PROGRAM, "work", &worker].map(OsString::from).into();
         Self { name: name.to_owned(), kind, command }
@@ -72,19 +65,23 @@ impl Contender {
     }
 }
 
-/// Kempe's come first, since their times set the peers' limits.
 pub fn all(bench: &Bench) -> Result<Vec<Contender>> {
     let mut contenders = vec![
         Contender::worker("floor", Kind::Floor),
-        Contender::fast(),
+        Contender::worker("fast", Kind::Fast),
         Contender::worker("default", Kind::Default),
-        Contender::worker("best", Kind::Best),
         Contender::worker("rustworkx Misra–Gries", Kind::Library),
         Contender::worker("rustworkx greedy", Kind::LibraryGreedy),
         Contender::worker("rustworkx bipartite", Kind::LibraryBipartite),
     ];
     if bench.wants_contender("Boost") {
-        contenders.push(build_boost(bench)?);
+        let program =
+            compile(bench, "boost", "-DBOOST_ALLOW_DEPRECATED_HEADERS", "libboost-graph-dev")?;
+        contenders.push(Contender {
+            name: "Boost".into(),
+            kind: Kind::Library,
+            command: vec![program],
+        });
     }
     for line in &bench.options.peer {
         contenders.push(Contender::guest(line)?);
@@ -93,15 +90,14 @@ pub fn all(bench: &Bench) -> Result<Vec<Contender>> {
     Ok(contenders)
 }
 
-fn build_boost(bench: &Bench) -> Result<Contender> {
-    let program = bench.launcher.scratch("boost");
+/// Builds one of the programs in bench/peers, which needs a `flag` and a Debian `package`.
+pub fn compile(bench: &Bench, name: &str, flag: &str, package: &str) -> Result<OsString> {
+    let (program, source) = (bench.launcher.scratch(name), format!("bench/peers/{name}.cpp"));
     let mut compiler = Command::new("c++");
-    compiler.args(["-O3", "-DNDEBUG", "-DBOOST_ALLOW_DEPRECATED_HEADERS", "-o"]).arg(&program);
-    let status = compiler.arg(kempe_bench::root().join("bench/peers/boost.cpp")).status();
+    compiler.args(["-O3", "-DNDEBUG", "-o"]).arg(&program).arg(kempe_bench::root().join(&source));
     ensure!(
-        status.is_ok_and(|status| status.success()),
-        "cannot build the Boost peer: install g++ and libboost-graph-dev, or pick others with \
-         --contender"
+        compiler.arg(flag).status().is_ok_and(|status| status.success()),
+        "cannot build {source}: install g++ and {package}, or pick others with --contender"
     );
-    Ok(Contender { name: "Boost".into(), kind: Kind::Library, command: vec![program.into()] })
+    Ok(program.into())
 }

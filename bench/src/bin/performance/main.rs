@@ -2,12 +2,13 @@
 
 mod billion;
 mod contenders;
+mod hyperedges;
 mod peers;
 mod process;
 mod protocol;
+mod rules;
 mod scaling;
 mod small_call;
-mod targets;
 mod text_files;
 mod worker;
 
@@ -18,7 +19,6 @@ use clap::{Parser, Subcommand, ValueEnum};
 use kempe_bench::page::Page;
 
 use crate::process::Launcher;
-use crate::targets::Targets;
 
 /// Times Kempe beside its peers, and rewrites the figures of docs/performance.md.
 #[derive(Parser)]
@@ -26,6 +26,9 @@ use crate::targets::Targets;
 struct Options {
     /// Graph files to time as well, in any format that kempe reads
     files: Vec<PathBuf>,
+    /// A file of hyperedges to time beside ColPack
+    #[arg(long, value_name = "FILE")]
+    hyperedges: Vec<PathBuf>,
     /// Another program to time, by the protocol in docs/performance.md
     #[arg(long, value_name = "COMMAND")]
     peer: Vec<String>,
@@ -50,9 +53,12 @@ struct Options {
     /// The runs of which the median counts; slow contenders get fewer
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
-    /// The least time limit; it is longer where a target needs that
-    #[arg(long, default_value_t = 2, value_name = "SECONDS")]
+    /// A peer's time limit
+    #[arg(long, default_value_t = 3, value_name = "SECONDS")]
     time_limit: u32,
+    /// A peer's time limit on preferential attachment and R-MAT
+    #[arg(long, default_value_t = 600, value_name = "SECONDS")]
+    headline_limit: u32,
     /// The address space that each process may have
     #[arg(long, default_value_t = 20, value_name = "GIB")]
     memory_limit: u32,
@@ -67,7 +73,9 @@ struct Options {
 enum Part {
     Peers,
     SmallCall,
+    Hyperedges,
     Scaling,
+    Rules,
     TextFiles,
     Billion,
 }
@@ -81,6 +89,8 @@ enum Role {
     Work { worker: worker::Worker },
     #[command(hide = true)]
     Billion { edges: usize },
+    #[command(hide = true)]
+    Rule { rule: rules::Rule, edges: usize },
 }
 
 /// What each part of the benchmark works with.
@@ -115,6 +125,7 @@ fn main() -> Result<()> {
         Some(Role::Supervise(supervisor)) => supervisor.run(),
         Some(Role::Work { worker }) => worker.run(),
         Some(Role::Billion { edges }) => billion::work(edges),
+        Some(Role::Rule { rule, edges }) => rule.work(edges),
         None => run(options),
     }
 }
@@ -130,17 +141,15 @@ fn run(options: Options) -> Result<()> {
         if !(unasked || only.contains(part)) {
             continue;
         }
-        let mut targets = Targets::default();
         match part {
-            Part::Peers => peers::run(&bench, &mut targets),
-            Part::SmallCall => small_call::run(&bench, &mut targets),
-            Part::Scaling => scaling::run(&bench, &mut targets),
-            Part::TextFiles => text_files::run(&bench, &mut targets),
-            Part::Billion => billion::run(&bench, &mut targets),
+            Part::Peers => peers::run(&bench),
+            Part::SmallCall => small_call::run(&bench),
+            Part::Hyperedges => hyperedges::run(&bench),
+            Part::Scaling => scaling::run(&bench),
+            Part::Rules => rules::run(&bench),
+            Part::TextFiles => text_files::run(&bench),
+            Part::Billion => billion::run(&bench),
         }?;
-        let mut table = targets.table();
-        table.merge(&bench.page.block("targets")?);
-        bench.page.set_block("targets", table)?;
     }
     bench.page.set_block("hardware", kempe_bench::hardware())
 }

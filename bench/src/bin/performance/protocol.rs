@@ -7,14 +7,17 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use kempe::Graph;
-use kempe_bench::figures::median;
+use kempe::{Colorer, Graph, Hypergraph};
+use kempe_bench::figures::{count, median, number};
 
 use crate::Bench;
 use crate::contenders::{Contender, Kind};
 
 /// How long a contender may take to read the graph, and to write the colors.
 const TIME_TO_TRANSFER: Duration = Duration::from_secs(120);
+
+/// Kempe's own time limit.
+pub const MOST_SECONDS: f64 = 60.0;
 
 /// A contender is not run again once it has had this long.
 const ENOUGH_SECONDS: f64 = 1.5;
@@ -31,6 +34,8 @@ pub enum Outcome {
     Finished(Finished),
     /// Still at work after this many seconds.
     TimedOut(f64),
+    /// The contender is not meant for this graph.
+    Skipped,
     OutOfMemory,
     Failed,
     WrongColoring,
@@ -40,23 +45,88 @@ impl Outcome {
     pub fn finished(self) -> Option<Finished> {
         if let Self::Finished(finished) = self { Some(finished) } else { None }
     }
+
+    pub fn seconds(self) -> Option<Figure> {
+        match self {
+            Self::Finished(run) => Some(Figure { value: run.seconds, is_lower_bound: false }),
+            Self::TimedOut(value) => Some(Figure { value, is_lower_bound: true }),
+            _ => None,
+        }
+    }
+
+    pub fn milliseconds(self) -> String {
+        match (self.seconds(), self) {
+            (Some(seconds), _) => seconds.over(1e-3).to_string(),
+            (_, Self::Skipped) => String::new(),
+            (_, Self::OutOfMemory) => "out of memory".into(),
+            (_, Self::WrongColoring) => "wrong coloring".into(),
+            _ => "failed".into(),
+        }
+    }
+
+    /// The milliseconds, and the colors in parentheses.
+    pub fn cell(self) -> String {
+        let colors = self.finished().map(|run| format!(" ({})", count(run.colors)));
+        self.milliseconds() + &colors.unwrap_or_default()
+    }
 }
+
+/// A measured figure. After a time limit, all that is known is that the true one is higher.
+#[derive(Clone, Copy)]
+pub struct Figure {
+    pub value: f64,
+    pub is_lower_bound: bool,
+}
+
+impl Figure {
+    pub fn over(self, divisor: f64) -> Self {
+        Self { value: self.value / divisor, ..self }
+    }
+
+    /// The least time. Contenders that gave up have none.
+    pub fn fastest(outcomes: impl Iterator<Item = Outcome>) -> Option<Self> {
+        outcomes.filter_map(Outcome::seconds).min_by(|a, b| a.value.total_cmp(&b.value))
+    }
+}
+
+impl std::fmt::Display for Figure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}{}", if self.is_lower_bound { "> " } else { "" }, number(self.value))
+    }
+}
+
+type Verifier<'a> = Box<dyn Fn(&[u32]) -> Result<(), kempe::VerifyError> + 'a>;
 
 /// A graph, written out for the contenders. There is one at a time.
 pub struct Trial<'a> {
     bench: &'a Bench,
-    graph: &'a Graph,
+    verify: Verifier<'a>,
 }
 
 impl<'a> Trial<'a> {
     pub fn new(bench: &'a Bench, graph: &'a Graph) -> Result<Self> {
-        let mut file = BufWriter::new(File::create(bench.launcher.scratch("graph"))?);
         let size = (u32::try_from(graph.num_vertices())?, graph.num_edges() as u32);
-        for word in [size].into_iter().chain(graph.edges()).flat_map(<[u32; 2]>::from) {
-            file.write_all(&word.to_le_bytes())?;
-        }
+        let words = [size].into_iter().chain(graph.edges()).flat_map(<[u32; 2]>::from);
+        Self::of_words(bench, words, Box::new(|colors| kempe::verify(graph, colors)))
+    }
+
+    /// Each edge is written as its size and then its vertices.
+    pub fn of_hypergraph(bench: &'a Bench, graph: &'a Hypergraph) -> Result<Self> {
+        let size = [u32::try_from(graph.num_vertices())?, graph.num_edges() as u32];
+        let edges = graph.edges().flat_map(|edge| [edge.len() as u32].into_iter().chain(edge));
+        let verify = |colors: &[u32]| Colorer::new().verify_hypergraph(graph, colors);
+        Self::of_words(bench, size.into_iter().chain(edges), Box::new(verify))
+    }
+
+    fn of_words(
+        bench: &'a Bench,
+        mut words: impl Iterator<Item = u32>,
+        verify: Verifier<'a>,
+    ) -> Result<Self> {
+        let mut file = BufWriter::new(File::create(bench.launcher.scratch("graph"))?);
+        words.try_for_each(|word| file.write_all(&word.to_le_bytes()))?;
         file.flush()?;
-        Ok(Self { bench, graph })
+        Ok(Self { bench, verify })
     }
 
     /// The median of several runs, each with `limit` seconds. A fault of Kempe's own is an error.
@@ -113,12 +183,15 @@ impl<'a> Trial<'a> {
                 return Ok(Outcome::Failed);
             }
         };
+        if parts.first().is_some_and(|line| line == b"skip\n") {
+            return Ok(Outcome::Skipped);
+        }
         let Some((seconds, mut colors)) = parse(&parts) else {
             eprintln!("{} does not follow the protocol", contender.name);
             return Ok(Outcome::Failed);
         };
         if contender.kind != Kind::Floor
-            && let Err(fault) = kempe::verify(self.graph, &colors)
+            && let Err(fault) = (self.verify)(&colors)
         {
             eprintln!("{}: {fault}", contender.name);
             return Ok(Outcome::WrongColoring);

@@ -9,14 +9,13 @@ use kempe_bench::figures::{Table, median, number};
 use rustworkx_core::coloring::misra_gries_edge_color;
 use rustworkx_core::petgraph::graph::UnGraph;
 
-use crate::targets::{Figure, Goal, Targets};
 use crate::{Bench, worker};
 
 const NAME: &str = "heavy-hex, 156 qubits";
 const CALLS_IN_A_BATCH: u32 = 100;
 const BATCHES: usize = 101;
 
-pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
+pub fn run(bench: &Bench) -> Result<()> {
     let edges = generate::heavy_hex(8, 16)?;
     let (graph, theirs) =
         (Graph::from_edges(edges.clone())?, UnGraph::<(), ()>::from_edges(&edges));
@@ -35,8 +34,6 @@ pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
         let used = colors.into_iter().collect::<std::collections::HashSet<_>>().len();
         table.push([name.into(), number(1e6 * seconds), used.to_string()]);
     }
-    let (what, ratio) = ("rustworkx Misra–Gries ÷ `default`: a small call", times[1] / times[0]);
-    targets.record(what, Goal::AtLeast(1.0), NAME, Some(Figure::exact(ratio)));
     bench.page.set_block("small-call", table)
 }
 

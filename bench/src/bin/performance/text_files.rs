@@ -11,12 +11,11 @@ use kempe::Graph;
 use kempe_bench::families::Family;
 use kempe_bench::figures::{Table, median, number};
 
-use crate::targets::{Figure, Goal, Targets};
 use crate::{Bench, peers};
 
-const COMMANDS: [&str; 3] = ["awk", "kempe, 1 thread", "kempe, 2 threads"];
+const COMMANDS: [&str; 4] = ["awk", "color, 1 thread", "color, 2 threads", "verify"];
 
-pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
+pub fn run(bench: &Bench) -> Result<()> {
     let (program, launcher) = (program(bench)?, &bench.launcher);
     let input = launcher.scratch("edges.txt");
     let kempe = |threads| {
@@ -25,7 +24,9 @@ pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
         [program.clone().into()].into_iter().chain(words).chain([input.clone().into()]).collect()
     };
     let awk = vec!["awk".into(), "{print $1, $2, 0}".into(), input.clone().into()];
-    let commands: [Vec<OsString>; 3] = [awk, kempe("1"), kempe("2")];
+    let files = [input.clone(), launcher.scratch(COMMANDS[1])].map(OsString::from);
+    let check = [program.clone().into(), "verify".into()].into_iter().chain(files).collect();
+    let commands: [Vec<OsString>; 4] = [awk, kempe("1"), kempe("2"), check];
 
     let mut table = Table::new(["file", "command", "seconds", "bytes an edge"]);
     for (name, family, is_shuffled) in peers::generated(bench).filter(|it| it.1 == Family::Rmat) {
@@ -35,7 +36,7 @@ pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
         graph.edges().try_for_each(|(u, v)| writeln!(file, "{u} {v}"))?;
         file.into_inner()?.sync_all()?;
 
-        let mut runs = [const { Vec::new() }; 3];
+        let mut runs = [const { Vec::new() }; 4];
         for _ in 0..bench.options.runs {
             for ((label, command), runs) in COMMANDS.iter().zip(&commands).zip(&mut runs) {
                 let usage = launcher.run(command, label)?;
@@ -48,21 +49,10 @@ pub fn run(bench: &Bench, targets: &mut Targets) -> Result<()> {
         verify(&graph, &output).with_context(|| format!("{name}: the output is wrong"))?;
 
         let seconds = runs.each_ref().map(|runs| median(runs.iter().map(|run| run.seconds)));
-        // The machine's speed drifts, so each run is compared with the one just after it.
-        let [over_one, over_two] = [0, 1].map(|first| {
-            median(runs[first].iter().zip(&runs[first + 1]).map(|(a, b)| a.seconds / b.seconds))
-        });
         let peaks = runs.map(|runs| runs.iter().map(|run| run.peak_bytes).fold(0.0, f64::max));
         let bytes = peaks.map(|peak| peak / graph.num_edges() as f64);
         for ((label, seconds), bytes) in COMMANDS.into_iter().zip(seconds).zip(bytes) {
             table.push([name.clone(), label.into(), number(seconds), number(bytes)]);
-        }
-        for (what, goal, value) in [
-            ("text files: awk ÷ kempe", Goal::AtLeast(2.0), over_one),
-            ("text files: bytes an edge", Goal::AtMost(40.0), bytes[1].max(bytes[2])),
-            ("text files: one thread ÷ two, same output", Goal::AtLeast(1.5), over_two),
-        ] {
-            targets.record(what, goal, &name, Some(Figure::exact(value)));
         }
     }
     bench.page.set_block("text-files", table)

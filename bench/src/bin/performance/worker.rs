@@ -5,7 +5,7 @@ use std::io::{self, BufReader, BufWriter, Read, Write};
 use std::time::Instant;
 
 use anyhow::{Result, anyhow};
-use kempe::{Colorer, Effort, Graph};
+use kempe::{Colorer, Effort, Graph, Hypergraph};
 use kempe_bench::families::Edges;
 use rustworkx_core::bipartite_coloring::bipartite_edge_color;
 use rustworkx_core::coloring::{greedy_edge_color, misra_gries_edge_color};
@@ -16,7 +16,8 @@ pub enum Worker {
     Floor,
     Fast,
     Default,
-    Best,
+    HyperedgesFast,
+    HyperedgesDefault,
     RustworkxMisraGries,
     RustworkxGreedy,
     RustworkxBipartite,
@@ -24,13 +25,23 @@ pub enum Worker {
 
 impl Worker {
     pub fn run(self) -> Result<()> {
-        let (vertices, edges) = read_graph()?;
         let colors = match self {
+            Self::HyperedgesFast => color_hyperedges(Effort::Fast),
+            Self::HyperedgesDefault => color_hyperedges(Effort::Default),
+            _ => self.color_pairs(),
+        }?;
+        let mut output = BufWriter::new(io::stdout().lock());
+        colors.iter().try_for_each(|color| output.write_all(&color.to_le_bytes()))?;
+        Ok(output.flush()?)
+    }
+
+    fn color_pairs(self) -> Result<Vec<u32>> {
+        let (vertices, edges) = read_graph()?;
+        match self {
             Self::Floor => timed(|| count_degrees(vertices, &edges)).map(|_| Vec::new()),
             Self::Fast => timed(|| color(edges, Effort::Fast))?,
             Self::Default => timed(|| color(edges, Effort::Default))?,
-            Self::Best => timed(|| color(edges, Effort::Best))?,
-            Self::RustworkxMisraGries | Self::RustworkxGreedy | Self::RustworkxBipartite => {
+            _ => {
                 let graph = UnGraph::<(), ()>::from_edges(edges);
                 let colors = timed(|| match self {
                     Self::RustworkxMisraGries => Ok(misra_gries_edge_color(&graph)),
@@ -39,11 +50,23 @@ impl Worker {
                 })??;
                 Ok(graph.edge_indices().map(|edge| colors[&edge] as u32).collect())
             }
-        }?;
-        let mut output = BufWriter::new(io::stdout().lock());
-        colors.iter().try_for_each(|color| output.write_all(&color.to_le_bytes()))?;
-        Ok(output.flush()?)
+        }
     }
+}
+
+fn color_hyperedges(effort: Effort) -> Result<Vec<u32>> {
+    let mut bytes = Vec::new();
+    io::stdin().read_to_end(&mut bytes)?;
+    let mut words = bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word)).skip(2);
+    let (mut offsets, mut vertices) = (vec![0], Vec::new());
+    while let Some(size) = words.next() {
+        vertices.extend(words.by_ref().take(size as usize));
+        offsets.push(vertices.len());
+    }
+    timed(|| {
+        let graph = Hypergraph::from_offsets(&offsets, vertices)?;
+        Ok(Colorer::new().effort(effort).threads(1).color_hypergraph(&graph)?.into_colors())
+    })?
 }
 
 /// What Kempe's times span: from the array of edges to the array of colors, on one thread.
