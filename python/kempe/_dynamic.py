@@ -1,6 +1,7 @@
 """A coloring that stays proper while edges come and go."""
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
+from numbers import Real
 from threading import RLock
 from typing import Any, SupportsIndex
 
@@ -35,6 +36,9 @@ class DynamicColoring(Colored):
     Threads may share it. A copy or a pickle goes its own way, and knows the handles given so far.
     """
 
+    # The vertices of an igraph graph go by their indices, and by names that cannot pass for those.
+    _index_by_name: Mapping[Hashable, int] = {}
+
     def __init__(
         self,
         graph: Any = (),
@@ -57,6 +61,8 @@ class DynamicColoring(Colored):
         elif Reading(merge, False, columns) != Reading():
             raise ValueError("merge and columns are for a graph; a coloring has its edges already")
         if isinstance(graph, DynamicColoring):
+            if graph._index_by_name:
+                self._index_by_name = graph._index_by_name
             state = {**graph._to_state(), "spare_colors": spare}
             self._adopt(_native.Dynamic.restore(state), state["labels"])
             return
@@ -68,6 +74,8 @@ class DynamicColoring(Colored):
             raise ValueError("a DynamicColoring has pairs for edges, not hyperedges")
         if facts.get("distance", 1) > 1:
             warn(f"the result has distance {facts['distance']}, but updates keep only distance 1")
+        if edges.names and not any(isinstance(name, Real) for name in edges.names):
+            self._index_by_name = {name: index for index, name in enumerate(edges.names)}
         kept = ("fixed", "distance")
         dropped = ", ".join(rule for rule in facts.get("rules", ()) if rule not in kept)
         if dropped:
@@ -87,6 +95,8 @@ class DynamicColoring(Colored):
             u, v = checked_label(u, "the edge"), checked_label(v, "the edge")
             if u is None or v is None:
                 warn_of_missing("the edge")
+        if self._index_by_name:
+            u, v = self._index_by_name.get(u, u), self._index_by_name.get(v, v)
         with self._lock:
             edge, new_color, changes = self._inner.insert(self._number(u), self._number(v))
         return Update(edge, new_color, [Recoloring(*change) for change in changes])
@@ -137,7 +147,8 @@ class DynamicColoring(Colored):
         is_key = len(parts) == 2 or (len(parts) == 3 and isinstance(parts[2], int | np.integer))
         if not (is_key and is_hashable(parts)) or (isinstance(key, frozenset) and len(key) > 2):
             return None
-        u, v, copy = self._numbers.get(parts[0]), self._numbers.get(parts[1]), (*parts, 0)[2]
+        u, v = (self._numbers.get(self._index_by_name.get(end, end)) for end in parts[:2])
+        copy = (*parts, 0)[2]
         if u is None or v is None or not 0 <= copy < self._inner.num_edges:
             return None
         return self._inner.between(u, v, copy)

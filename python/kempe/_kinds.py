@@ -33,6 +33,9 @@ def is_array(value: object) -> bool:
 
 def as_array(value: Any) -> np.ndarray[Any, Any]:
     """Keeps the mask of a masked array."""
+    # Ctrl-C can get lost while pandas looks for an attribute that it lacks, so none is asked for.
+    if is_a(value, "pandas.Series"):
+        return np.asarray(value.to_numpy())
     if hasattr(value, "__dlpack__") and not any(hasattr(value, p) for p in _ARRAY_PROTOCOLS):
         return np.from_dlpack(value)
     return np.asanyarray(value)
@@ -41,7 +44,7 @@ def as_array(value: Any) -> np.ndarray[Any, Any]:
 def as_list(values: Any) -> list[Any]:
     """The items of a column or any other iterable, as Python's own values where they have such."""
     # NumPy would turn the integers of a column with a gap into floats.
-    for method in ("to_pylist", "to_list"):
+    for method in ("to_list", "to_pylist"):
         if hasattr(values, method):
             return list(getattr(values, method)())
     return list(as_array(values).tolist() if is_array(values) else values)

@@ -7,6 +7,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import igraph
 import kempe
 import numpy as np
 import pytest
@@ -149,3 +150,16 @@ def test_threads_share_it():
         list(pool.map(work, range(4)))
     assert len(live) == 3000
     kempe.verify(live, live)
+
+
+@pytest.mark.parametrize(
+    "twin",
+    [lambda it: it, copy.copy, kempe.DynamicColoring, lambda it: pickle.loads(pickle.dumps(it))],
+)
+def test_the_names_of_igraph_are_its_vertices(twin):
+    live = twin(kempe.DynamicColoring(igraph.Graph.TupleList(PATH)))
+    update = live.insert("b", "d")
+    assert live.ends(update.edge) == (1, 3) and live.max_degree == live.num_colors == 3
+    assert live["d", "b"] == live[1, 3] == update.color
+    live.remove("a", "b")
+    assert (0, 1) not in live

@@ -235,3 +235,81 @@ def test_a_half_imported_library_does_no_harm(monkeypatch):
     for name in ["pandas", "networkx", "scipy.sparse", "rustworkx", "igraph", "qiskit.transpiler"]:
         monkeypatch.setitem(sys.modules, name, types.ModuleType(name))
     assert kempe.color(iter(STAR), fixed=iter([2, 1, 0])).colors.tolist() == [2, 1, 0]
+
+
+def test_a_dict_of_records_is_a_table():
+    assert list(kempe.color(pd.DataFrame(TABLE).to_dict("index")).to_dict()) == STAR
+    rows = pd.DataFrame(STAR, columns=["teacher", "class"]).to_dict("index")
+    with pytest.warns(kempe.KempeWarning, match="taken for neighbors.*columns="):
+        kempe.color(rows)
+    assert list(kempe.color(rows, columns=("teacher", "class")).to_dict()) == STAR
+    attributes = {edge: {"source": "survey", "target": 5} for edge in STAR}
+    assert list(kempe.color(attributes).to_dict()) == STAR
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        {"teacher": [0, 0, 0], "class": [1, 2, 3]},
+        {"teacher": [0, 0, 0], "class": [1, 2, 3], "hours": [4, 5, 6]},
+        pd.DataFrame(STAR, columns=["teacher", "class"]).to_dict(),
+    ],
+)
+def test_columns_with_names_of_their_own_do_not_pass_for_neighbors_in_silence(table):
+    with pytest.warns(kempe.KempeWarning, match="if they are columns"):
+        kempe.color(table)
+    assert list(kempe.color(table, columns=("teacher", "class")).to_dict()) == STAR
+
+
+@pytest.mark.parametrize("frame", [pd.DataFrame, lambda rows: pl.DataFrame(rows, orient="row")])
+def test_frames_of_another_layout_lead_to_their_graph(frame):
+    ring = [(0, 1), (1, 2), (2, 3), (3, 0)]
+    edge_index = frame(np.array(ring).T)
+    with pytest.raises(ValueError, match=r"to_numpy\(\)\.T"):
+        kempe.color(edge_index)
+    assert list(kempe.color(edge_index.to_numpy().T).to_dict()) == ring
+
+    matrix = frame(np.array([[1, 0, 1], [0, 1, 0], [0, 0, 1], [0, 0, 1]]))
+    with pytest.raises(ValueError, match="csr_array"):
+        kempe.color(matrix)
+    assert len(kempe.color(sparse.csr_array(matrix.to_numpy()))) == 5
+
+    strip = frame(np.arange(8)[:, None] + [0, 1, 2])
+    with pytest.warns(kempe.KempeWarning, match="vertices too.*hyperedges=True"):
+        kempe.color(strip)
+    assert kempe.color(strip, hyperedges=True).num_colors == 3
+    assert list(kempe.color(frame(np.column_stack([ring, [2, 1, 7, 3]]))).to_dict()) == ring
+
+
+def test_a_cross_table_leads_to_its_graph():
+    pairs = [("x", "a"), ("x", "b"), ("y", "b")]
+    games = pd.DataFrame(pairs, columns=["host", "guest"])
+    frame = pd.crosstab(games.host, games.guest)
+    with pytest.raises(ValueError, match="'host' against 'guest'.*stack"):
+        kempe.color(frame)
+    assert list(kempe.color(frame.stack().loc[lambda entry: entry > 0].index).to_dict()) == pairs
+
+
+def test_long_items_are_told_each_way_out():
+    ends = np.nonzero([[0, 1, 1, 1]])
+    with pytest.raises(ValueError, match=r"edge\[:2\].*zip\(\*edges\)"):
+        kempe.color(ends)
+    assert list(kempe.color(zip(*ends, strict=True)).to_dict()) == STAR
+    with pytest.raises(TypeError, match="not a pair"):
+        kempe.color([bytearray(b"ab")])
+
+
+def test_pandas_is_asked_for_no_attribute_that_it_lacks(monkeypatch):
+    """Its search for one compares dtypes, and NumPy drops a KeyboardInterrupt that comes then."""
+    frame, column, colors = pd.DataFrame(TABLE), pd.Series(STAR), pd.Series([2, 1, 0])
+    asked = []
+
+    def lacks(_, name):
+        asked.append(name)
+        raise AttributeError(name)
+
+    for kind in pd.Series, pd.DataFrame:
+        monkeypatch.setattr(kind, "__getattr__", lacks)
+    for graph in frame, column:
+        assert kempe.color(graph, fixed=colors).colors.tolist() == [2, 1, 0]
+    assert asked == []

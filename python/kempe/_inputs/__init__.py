@@ -102,7 +102,7 @@ def _from_array_like(graph: Any, reading: Reading) -> Edges:
             return replace(_from_items(as_list(graph), reading), row_index=graph.index)
         refuse_series_of_neighbors(graph)
     # Each cell of a column holds an edge.
-    if hasattr(graph, "to_pylist") or hasattr(graph, "to_list"):
+    if hasattr(graph, "to_list") or hasattr(graph, "to_pylist"):
         return _from_items(as_list(graph), reading)
     array = as_array(graph)
     if array.ndim == 1 and array.dtype == object:

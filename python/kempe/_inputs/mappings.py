@@ -12,13 +12,15 @@ from .._kinds import as_list, is_a, is_array, is_collection, is_mapping
 from .._labels import is_hashable, unboxed
 from .hyperedges import from_sets
 from .pairs import from_pairs
-from .tables import from_columns
+from .tables import from_columns, from_records
 
 _WAYS_OUT = "pass a list of pairs, such as [(u, v) for u in d for v in d[u]] or list(d)"
 
 
 def from_mapping(given: Any, reading: Reading) -> Edges:
     mapping = dict(given.items())
+    if isinstance(given, dict) and _are_records(mapping, reading):
+        return from_records(list(mapping.values()), reading)
     if reading.columns is not None:
         return _from_columns(mapping, reading)
     if is_a(given, "networkx.AdjacencyView", "networkx.UnionAdjacency"):
@@ -42,6 +44,29 @@ def from_mapping(given: Any, reading: Reading) -> Edges:
             )
     _refuse_named_edges(mapping)
     return _from_neighbors(neighbors, reading)
+
+
+def _are_records(mapping: dict[Any, Any], reading: Reading) -> bool:
+    """Whether the values are a table's rows, as from pandas' `to_dict("index")`."""
+    names = next(iter(mapping.values()), None)
+    if reading.hyperedges or not isinstance(names, Mapping) or len(names) < 2:
+        return False
+    if not all(type(name) is str and name not in mapping for name in names):
+        return False
+    if not all(isinstance(row, Mapping) and row.keys() == names.keys() for row in mapping.values()):
+        return False
+    if reading.columns is not None:
+        return not any(_is_key(name, mapping) for name in reading.columns)
+    if any(map(_is_edge, mapping)) or any(map(is_mapping, names.values())):
+        return False
+    if _native.header_ends([(name, False) for name in names])[0] is not None:
+        return True
+    if _native.header_ends([(str(key), False) for key in mapping])[0] is None:
+        warn(
+            "the keys that these dicts share are taken for neighbors; "
+            "if they are a table's columns, name the ends with columns=(A, B)"
+        )
+    return False
 
 
 def _from_hyperedges(mapping: dict[Any, Any], reading: Reading) -> Edges:
@@ -113,7 +138,20 @@ def _are_columns(mapping: dict[Any, Any], otherwise: str) -> bool:
         warn(
             f"the dict's keys are taken for {otherwise}; if they are columns, pass columns={names}"
         )
+    elif usual is None and otherwise == "vertices" and _look_like_columns(mapping):
+        warn("the dict's keys are taken for vertices; if they are columns, pass columns=(A, B)")
     return usual is not None
+
+
+def _look_like_columns(mapping: dict[Any, Any]) -> bool:
+    """For lists of one length. Unlike neighbors, columns come in twos, or repeat their cells."""
+    if len(mapping) < 2 or not all(isinstance(name, str) for name in mapping):
+        return False
+    lists = [as_list(row.values() if is_mapping(row) else row) for row in mapping.values()]
+    if not all(is_hashable(cell) for cells in lists for cell in cells):
+        return False
+    is_long_pair = len(lists) == 2 and len(lists[0]) > 2
+    return is_long_pair or any(len(set(cells)) < len(cells) for cells in lists)
 
 
 def _refuse_named_edges(mapping: dict[Any, Any]) -> None:

@@ -11,6 +11,8 @@ from .._edges import Edges, Pair, native_graph
 from .._kinds import as_list, is_array, is_mapping
 from .._labels import are_plain, checked_label, warn_of_missing
 
+_TEXT = (str, bytes, bytearray)
+
 
 def from_pairs(items: Iterable[Any], bipartite: bool) -> Edges:
     ends: list[Any] = []
@@ -45,7 +47,7 @@ def _pair(item: Any, index: int) -> Pair:
         item = item.as_py()
     elif is_array(item) and not isinstance(item, Iterable):
         item = as_list(item)
-    if isinstance(item, str | bytes) or is_mapping(item) or not isinstance(item, Iterable):
+    if isinstance(item, _TEXT) or is_mapping(item) or not isinstance(item, Iterable):
         raise TypeError(f"item {index} is not a pair: {item!r}")
     parts = tuple(item)
     if len(parts) == 1 and isinstance(item, set | frozenset):
@@ -53,7 +55,11 @@ def _pair(item: Any, index: int) -> Pair:
     # NetworkX lists an edge's attributes last, after its key if it has one.
     if len(parts) == 2 or (len(parts) in (3, 4) and isinstance(parts[-1], Mapping)):
         return parts[0], parts[1]
-    raise ValueError(
-        f"item {index} has {len(parts)} parts, not 2: {reprlib.repr(parts)}"
-        + "; if they are all vertices, pass hyperedges=True" * bool(parts)
-    )
+    fault = f"item {index} has {len(parts)} parts, not 2: {reprlib.repr(parts)}"
+    if parts:
+        fault += "; if they are all vertices, pass hyperedges=True"
+    if len(parts) > 2:
+        fault += "; if a weight or a key follows the ends, pass [edge[:2] for edge in edges]"
+    if len(parts) > 2 and index == 0:
+        fault += "; if there are two items, the first ends and the second, pass zip(*edges)"
+    raise ValueError(fault)

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from .. import _native
+from .._checks import warn
 from .._edges import Edges, Reading
 from .._kinds import as_array, as_list, is_a, is_array, is_collection, is_mapping
 from .._labels import is_missing, unboxed
@@ -54,6 +55,15 @@ def _from_pandas(frame: Any, reading: Reading) -> Edges:
             "pass scipy.sparse.csr_array(frame), or name the ends with columns=(A, B)"
         )
     columns = [frame.iloc[:, at] for at in range(len(names))]
+    is_pivoted = index.name is not None and frame.columns.name is not None
+    if reading.columns is None and is_pivoted and all(map(_is_numeric, columns)):
+        usual = _native.header_ends([(str(name), True) for name in names])[0]
+        if usual is None:
+            raise ValueError(
+                f"the frame sets {index.name!r} against {frame.columns.name!r}, like a matrix; "
+                f"pass frame.stack().loc[lambda entry: entry > 0].index, "
+                f"or name the ends with columns=(A, B)"
+            )
     # `groupby` and `set_index` move columns into the index, and those may be the ends.
     for level, name in enumerate(index.names):
         if name not in names and (name is not None or index.nlevels > 1):
@@ -165,13 +175,46 @@ def _labels(name: str, cells: Any) -> list[Any]:
 
 def _ends_by_header(names: list[Any], column: Callable[[int], Any]) -> list[int]:
     header = [(str(name), _is_numeric(column(at))) for at, name in enumerate(names)]
-    for ends in _native.header_ends(header):
-        if ends is not None:
-            return ends
+    usual, likely, left_over = _native.header_ends(header)
+    if usual is not None:
+        return usual
+    ends = likely or left_over
+    if ends is not None:
+        if len(names) > 2 and all(is_numeric for _, is_numeric in header):
+            sample = [as_list(column(at)[:_SAMPLED_ROWS]) for at in range(len(names))]
+            _check_shape(names, sample, ends)
+        return ends
     raise ValueError(
         f"the names do not say which of {_listed(names)} are an edge's ends; "
         f"name two of them with columns=(A, B), or pass hyperedges=True if all are vertices"
     )
+
+
+def _check_shape(names: list[Any], sample: list[list[Any]], ends: list[int]) -> None:
+    """Numbers under a header that says little may be another layout than an edge to a row."""
+    height, way_out = len(sample[0]), "name the ends with columns=(A, B)"
+    if height == 2 and len(names) > 3 and ends == [0, 1]:
+        raise ValueError(
+            f"the table has 2 rows and {len(names)} columns; "
+            f"if each column is an edge, pass table.to_numpy().T, or else {way_out}"
+        )
+    if height > 2 and all(cell in (0, 1) for cells in sample for cell in cells):
+        raise ValueError(
+            "the table holds only zeros and ones, like a matrix; "
+            f"pass scipy.sparse.csr_array(table.to_numpy()), or {way_out}"
+        )
+    after = max(ends) + 1
+    if after == len(names):
+        return
+    first, second, third = sample[ends[0]], sample[ends[1]], sample[after]
+    # Weights are few, or no vertices, or now and then equal to an end of their own edge.
+    values, vertices = set(third), {*first, *second}
+    are_vertices = len(values) > 3 and 2 * len(values & vertices) > len(values)
+    if are_vertices and not any(w in (u, v) for u, v, w in zip(first, second, third, strict=False)):
+        warn(
+            f"column {names[after]!r} seems to hold vertices too, but is passed over; "
+            f"pass hyperedges=True if each row is one edge on all of them, or else {way_out}"
+        )
 
 
 def _asked_for(names: list[Any], asked: Sequence[Hashable], hyperedges: bool) -> list[int]:
