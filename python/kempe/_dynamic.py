@@ -19,7 +19,7 @@ from ._labels import checked_label, is_hashable, unboxed, warn_of_missing
 from ._native import EdgeHandle
 from ._updates import Recoloring, Update
 
-_PICKLE_VERSION = 1
+_PICKLE_VERSION = 2
 
 # None may be a label.
 _OMITTED: Any = object()
@@ -27,7 +27,8 @@ _OMITTED: Any = object()
 
 class DynamicColoring(Colored):
     """Proper after every call. On a simple graph without pins it has at most Δ + 1 + `spare_colors`
-    colors, for the highest Δ since the last `compact()`.
+    colors, for the highest Δ since the last `compact()`. An `adaptive` one instead keeps its colors
+    below Δ + 12α + `spare_colors`, for the present Δ and arboricity α.
 
     An edge goes by its handle or by its ends. Among parallel edges, `(u, v)` is the oldest in that
     direction, or else in the other, and `(u, v, k)` is a key of `to_dict()`. A stale handle raises
@@ -44,6 +45,7 @@ class DynamicColoring(Colored):
         graph: Any = (),
         *,
         spare_colors: SupportsIndex = 0,
+        adaptive: bool | None = None,
         merge: bool | None = None,
         columns: Sequence[Hashable] | None = None,
     ) -> None:
@@ -52,6 +54,9 @@ class DynamicColoring(Colored):
         Args:
             graph: A result, or whatever `kempe.color` takes.
             spare_colors: Colors beyond the usual bound, in exchange for fewer recolorings.
+            adaptive: Whether the colors follow the graph down without `compact()`, so that
+                removals recolor too. Colors of `graph` beyond that bound change at once. By
+                default, only if `graph` is an adaptive `DynamicColoring`.
             merge: As in `kempe.color`, for `graph`. `insert` never merges.
             columns: As in `kempe.color`.
         """
@@ -64,7 +69,11 @@ class DynamicColoring(Colored):
             if graph._index_by_name:
                 self._index_by_name = graph._index_by_name
             state = {**graph._to_state(), "spare_colors": spare}
-            self._adopt(_native.Dynamic.restore(state), state["labels"])
+            is_adaptive = graph.adaptive if adaptive is None else adaptive
+            inner = _native.Dynamic.restore(state if is_adaptive else {**state, "levels": None})
+            if is_adaptive:
+                inner.make_adaptive()
+            self._adopt(inner, state["labels"])
             return
         assert isinstance(graph, Coloring)
         (edges, colors), facts = graph._edges_and_colors(), graph._facts
@@ -81,6 +90,8 @@ class DynamicColoring(Colored):
         if dropped:
             warn(f"the result was made with {dropped}, which updates do not keep")
         inner = _native.Dynamic(edges.graph, colors, facts.get("pins", []), spare, edges)
+        if adaptive:
+            inner.make_adaptive()
         self._adopt(inner, {v: edges.label(v) for v in np.unique(edges.ends).tolist()})
 
     def _adopt(self, inner: _native.Dynamic, labels: dict[int, Hashable]) -> None:
@@ -189,6 +200,12 @@ class DynamicColoring(Colored):
         return edges, np.array(state["colors"], dtype=np.uint32)
 
     @property
+    def adaptive(self) -> bool:
+        """Whether the colors follow the present graph down, without `compact()`."""
+        with self._lock:
+            return self._inner.adaptive
+
+    @property
     def num_edges(self) -> int:
         """The number of edges."""
         with self._lock:
@@ -242,4 +259,5 @@ class DynamicColoring(Colored):
     def __setstate__(self, state: dict[str, Any]) -> None:
         check_pickle(state, "live coloring", _PICKLE_VERSION)
         vars(self).update(state["attributes"])
-        self._adopt(_native.Dynamic.restore(state), state["labels"])
+        # Version 1 has no adaptive colorings.
+        self._adopt(_native.Dynamic.restore({"levels": None, **state}), state["labels"])

@@ -53,11 +53,12 @@ def churn(live, seed, steps):
     "duplicate",
     [copy.copy, copy.deepcopy, kempe.DynamicColoring, lambda it: pickle.loads(pickle.dumps(it))],
 )
-def test_a_copy_has_the_same_handles_and_future_and_shares_nothing(duplicate):
-    live = kempe.DynamicColoring(kempe.color([(0, 1), (1, 2)], fixed=[3, 60]))
+@pytest.mark.parametrize("adaptive", [False, True])
+def test_a_copy_has_the_same_handles_and_future_and_shares_nothing(duplicate, adaptive):
+    live = kempe.DynamicColoring(kempe.color([(0, 1), (1, 2)], fixed=[3, 60]), adaptive=adaptive)
     churn(live, 1, 400)
     twin, before = duplicate(live), live.edges()
-    assert twin.edges() == before
+    assert twin.edges() == before and twin.adaptive == adaptive
     changes = churn(twin, 2, 400)
     assert live.edges() == before
     assert churn(live, 2, 400) == changes != [] and twin.to_dict() == live.to_dict()
@@ -70,6 +71,35 @@ def test_a_stored_coloring_opens_with_its_updates_and_handles():
     assert insertion == kempe.Update(live.handle("b", "e"), 0, [])
     assert recoloring == kempe.Recoloring(live.handle("c", "d"), 1, 0)
     assert removal.edge not in live and live.compact() == []
+
+
+def test_a_stored_adaptive_coloring_opens_and_stays_adaptive():
+    live = stored("dynamic-v2")
+    assert live.adaptive and not stored("dynamic-v1")[0].adaptive
+    assert live.to_dict() == {("hub", leaf): leaf for leaf in range(30)}
+    for leaf in range(29):
+        live.remove("hub", leaf)
+    assert live.to_dict() == {("hub", 29): 0}
+
+
+def test_adaptive_colors_follow_a_hub_down_and_removals_say_so():
+    live = kempe.DynamicColoring([("hub", leaf) for leaf in range(200)], adaptive=True)
+    colors = {edge: color for edge, _, color in live.edges()}
+    for edge in sorted(colors, key=colors.get)[:-1]:
+        del colors[edge]
+        colors.update((change.edge, change.color) for change in live.remove(edge).recolored)
+        assert colors == {edge: color for edge, _, color in live.edges()}
+        assert max(colors.values()) < live.max_degree + 12
+
+
+def test_a_live_coloring_can_change_its_mode():
+    usual = kempe.DynamicColoring([(0, leaf) for leaf in range(1, 51)])
+    for edge, _, color in usual.edges():
+        if color < 49:
+            usual.remove(edge)
+    adaptive = kempe.DynamicColoring(usual, adaptive=True)
+    assert [live.edges()[0][2] for live in (usual, adaptive)] == [49, 0]
+    assert adaptive.adaptive and not kempe.DynamicColoring(adaptive, adaptive=False).adaptive
 
 
 def test_a_handle_from_another_process_names_no_edge_by_accident():

@@ -184,7 +184,7 @@ def test_a_pickle_from_a_later_version_is_refused():
         with pytest.raises(ValueError, match="later version"):
             restore({**state, "version": state["version"] + 1})
     with pytest.raises(ValueError, match="later version"):
-        live.__setstate__({**live.__getstate__(), "version": 2})
+        live.__setstate__({**live.__getstate__(), "version": 3})
 
 
 @pytest.mark.parametrize("name", kempe.__all__)

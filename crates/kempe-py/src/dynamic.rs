@@ -49,6 +49,8 @@ struct Saved {
     palette: u32,
     spare_colors: u32,
     random: [u8; 32],
+    /// `None` unless it is adaptive.
+    levels: Option<Vec<(u32, u16)>>,
 }
 
 impl Dynamic {
@@ -108,11 +110,14 @@ impl Dynamic {
 
     #[staticmethod]
     fn restore(py: Python<'_>, saved: Saved) -> PyResult<Self> {
-        let Saved { ends, colors, handles, pins, palette, spare_colors, random } = saved;
+        let Saved { ends, colors, handles, pins, palette, spare_colors, random, levels } = saved;
         let dynamic = detached(py, || {
             let (graph, progress) =
                 (kempe::Graph::from_edges(ends)?, (palette, spare_colors, random));
-            let coloring = DynamicColoring::resume(&graph, &colors, progress)?;
+            let mut coloring = DynamicColoring::resume(&graph, &colors, progress)?;
+            if let Some(levels) = levels {
+                coloring.resume_levels(&levels);
+            }
             Self::index(coloring, handles.into_iter().map(EdgeHandle::_from_numbers), &pins)
         })?;
         dynamic.map_err(value_error)
@@ -129,6 +134,7 @@ impl Dynamic {
             palette,
             spare_colors,
             random,
+            levels: self.coloring.levels(),
         }
     }
 
@@ -168,6 +174,10 @@ impl Dynamic {
         Ok(self.changes(&recolored))
     }
 
+    fn make_adaptive(&mut self, py: Python<'_>) -> PyResult<()> {
+        detached(py, || drop(self.coloring.make_adaptive()))
+    }
+
     /// Counts from 0 through the edges from `u` to `v`, oldest first, and then those from `v` to `u`.
     fn between(&self, u: u32, v: u32, copy: usize) -> Option<EdgeHandle> {
         let arc = self.arcs_from((u, v)).take_while(|arc| arc.ends == (u, v)).nth(copy)?;
@@ -189,6 +199,11 @@ impl Dynamic {
     fn edges(&self) -> Vec<(EdgeHandle, (u32, u32), u32)> {
         let edges = self.oldest_first().into_iter();
         edges.map(|(edge, ends, color)| (self.outer[&edge], ends, color)).collect()
+    }
+
+    #[getter]
+    fn adaptive(&self) -> bool {
+        self.coloring.is_adaptive()
     }
 
     #[getter]
