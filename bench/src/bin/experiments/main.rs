@@ -1,7 +1,8 @@
-//! Measures the paper's claims, and redraws the plots and tables of docs/algorithms.md.
+//! Measures the papers' claims, and redraws the plots and tables of docs/experiments.md.
 
 mod graphs;
 mod prune;
+mod u_fans;
 
 use std::time::Instant;
 
@@ -19,11 +20,11 @@ const M: usize = 1 << 16;
 
 const SEEDS: u64 = 3;
 
-/// Measures the paper's claims, and redraws the plots and tables of docs/algorithms.md.
+/// Measures the papers' claims, and redraws the plots and tables of docs/experiments.md.
 #[derive(Parser)]
 struct Options {
     /// Only the experiments with these names
-    #[arg(value_parser = PossibleValuesParser::new(EXPERIMENTS.iter().map(|it| it.name).chain([prune::NAME])))]
+    #[arg(value_parser = PossibleValuesParser::new(EXPERIMENTS.iter().map(|it| it.name).chain([prune::NAME, u_fans::NAME])))]
     names: Vec<String>,
     /// Print the tables, and leave the page as it is
     #[arg(long)]
@@ -87,7 +88,7 @@ struct Cost {
 
 fn main() -> Result<()> {
     let Options { names, print } = Options::parse();
-    let page = Page::new("algorithms.md", !print);
+    let page = Page::new("experiments.md", !print);
     let is_wanted = |name: &str| names.is_empty() || names.iter().any(|wanted| wanted == name);
     for experiment in EXPERIMENTS.iter().filter(|experiment| is_wanted(experiment.name)) {
         println!("{}: steps an edge", experiment.name);
@@ -95,6 +96,9 @@ fn main() -> Result<()> {
     }
     if is_wanted(prune::NAME) {
         prune::run(&page)?;
+    }
+    if is_wanted(u_fans::NAME) {
+        u_fans::run(&page)?;
     }
     page.set_block("hardware", kempe_bench::hardware())
 }
@@ -155,6 +159,7 @@ fn style(algorithm: Algorithm) -> Style {
         Algorithm::Sinnamon | Algorithm::SinnamonRecursive => 1,
         Algorithm::Gabow | Algorithm::GabowRecursive => 2,
         Algorithm::MisraGries => 3,
+        Algorithm::NearLinear => 4,
         Algorithm::Greedy => 6,
         _ => 7,
     };
