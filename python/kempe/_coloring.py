@@ -90,6 +90,16 @@ class Coloring(Colored):
         return int(self._facts["path_steps"])
 
     @property
+    def u_fans_made(self) -> int:
+        """The pairs of uncolored edges that `algorithm="near-linear"` brought to one vertex."""
+        return int(self._facts.get("u_fans_made", 0))
+
+    @property
+    def u_fans_activated(self) -> int:
+        """Those of them in which it colored an edge as a u-fan."""
+        return int(self._facts.get("u_fans_activated", 0))
+
+    @property
     def optimal(self) -> bool:
         """Whether the coloring meets its lower bound.
 

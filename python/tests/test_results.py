@@ -194,3 +194,11 @@ def test_help_documents_every_attribute(name):
     if inspect.isclass(value) and not issubclass(value, Warning):
         assert all(f"{field}:" in value.__doc__ for field in inspect.get_annotations(value))
         assert all(getattr(value, it).__doc__ for it in dir(value) if not it.startswith("_"))
+
+
+def test_the_near_linear_algorithm_counts_its_u_fans():
+    edges = [(u, v) for u in range(131) for v in range(u)]
+    result = kempe.color(edges, algorithm="near-linear")
+    kempe.verify(edges, result)
+    assert 0 < result.u_fans_activated <= result.u_fans_made
+    assert kempe.color(edges).u_fans_made == 0

@@ -103,6 +103,10 @@ pub(crate) fn color<'py>(
     facts.set_item(intern!(py, "extra_colors"), coloring.extra_colors())?;
     facts.set_item(intern!(py, "fan_steps"), coloring.work().fan_steps())?;
     facts.set_item(intern!(py, "path_steps"), coloring.work().path_steps())?;
+    if coloring.work().u_fans_made() > 0 {
+        facts.set_item("u_fans_made", coloring.work().u_fans_made())?;
+        facts.set_item("u_fans_activated", coloring.work().u_fans_activated())?;
+    }
     if !options.rules.is_empty() {
         facts.set_item(intern!(py, "optimal"), coloring.is_optimal())?;
     }
