@@ -53,11 +53,17 @@ impl Adjacency {
     #[inline]
     pub(crate) fn prefetch_for<T>(&self, queue: &[Vertex], marks: &[T]) {
         if let Some(next) = queue.first_chunk::<16>() {
-            self.0.prefetch_start(next[15].index());
-            prefetch(self.of(next[10]), 0);
-            self.0.prefetch_before(next[10].index() + 1);
+            self.prefetch_lists([next[10], next[15]]);
             self.of(next[4]).iter().for_each(|&(neighbor, _)| prefetch(marks, neighbor.index()));
         }
+    }
+
+    /// Starts to load the list of one vertex, and where that of a later one is.
+    #[inline]
+    pub(crate) fn prefetch_lists(&self, [soon, later]: [Vertex; 2]) {
+        self.0.prefetch_start(later.index());
+        prefetch(self.of(soon), 0);
+        self.0.prefetch_before(soon.index() + 1);
     }
 
     /// μ, the most edges that join the same two vertices, and two of them if μ > 1.

@@ -163,7 +163,7 @@ impl From<&Graph> for Hypergraph {
 
 impl Hypergraph {
     fn new(ends: Lists<Vertex>, degrees: Vec<u32>, names: Names) -> Self {
-        let sizes = ends.iter().map(|ends| ends.len() as u32);
+        let sizes = ends.lengths();
         let [least, most] = sizes.fold([u32::MAX, 0], |[a, b], size| [a.min(size), b.max(size)]);
         let max_degree = degrees.iter().fold(0, |most, &degree| most.max(degree));
         Self { ends, degrees, max_degree, sizes: [least.min(most), most], num_vertices: 0, names }
@@ -179,19 +179,26 @@ impl Hypergraph {
         };
         let num_vertices = names.end();
         let mut degrees = filled(names.len(), 0);
-        ends.items().iter().for_each(|&v| degrees[v] += 1);
         // For each vertex, the last edge that has it. Short edges seldom need this, and it would
         // push the degrees out of the cache.
-        let mut last_edges = Vec::new();
+        let (counts, mut last_edges) = (&mut degrees[..], Vec::new());
         for edge in 0..ends.len() {
-            if is_short_without_repeats(ends.of(edge)) {
-                continue;
-            }
-            last_edges.resize(degrees.len(), u32::MAX);
-            for v in ends.of_mut(edge) {
-                if std::mem::replace(&mut last_edges[*v], edge as u32) == edge as u32 {
-                    degrees[*v] -= 1;
-                    *v = names.stand_in(*v);
+            match *ends.of(edge) {
+                [a, b, c] if a != b && a != c && b != c => {
+                    [a, b, c].into_iter().for_each(|v| counts[v] += 1)
+                }
+                [a, b, c, d] if a != b && a != c && a != d && b != c && b != d && c != d => {
+                    [a, b, c, d].into_iter().for_each(|v| counts[v] += 1);
+                }
+                _ => {
+                    last_edges.resize(counts.len(), u32::MAX);
+                    for v in ends.of_mut(edge) {
+                        if std::mem::replace(&mut last_edges[*v], edge as u32) == edge as u32 {
+                            *v = names.stand_in(*v);
+                        } else {
+                            counts[*v] += 1;
+                        }
+                    }
                 }
             }
         }
@@ -255,19 +262,15 @@ impl Hypergraph {
         self.ends.of(edge.index())
     }
 
+    /// The ends of all edges, end to end, from those of `edge` on.
+    #[inline]
+    pub(crate) fn ends_from(&self, edge: Edge) -> &[Vertex] {
+        self.ends.items_from(edge.index())
+    }
+
     #[inline]
     pub(crate) fn degrees(&self) -> &[u32] {
         &self.degrees
-    }
-}
-
-#[inline]
-fn is_short_without_repeats(ends: &[Vertex]) -> bool {
-    match *ends {
-        [a, b] => a != b,
-        [a, b, c] => a != b && a != c && b != c,
-        [a, b, c, d] => a != b && a != c && a != d && b != c && b != d && c != d,
-        _ => false,
     }
 }
 

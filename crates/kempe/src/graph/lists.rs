@@ -77,6 +77,16 @@ impl<T: Copy + Default> Lists<T> {
         self.starts.windows(2).map(|ends| &self.items[ends[0] as usize..ends[1] as usize])
     }
 
+    pub(crate) fn lengths(&self) -> impl Iterator<Item = u32> {
+        self.starts.iter().zip(&self.starts[1..]).map(|(start, end)| end - start)
+    }
+
+    /// The lists from that of `key` on, end to end.
+    #[inline]
+    pub(crate) fn items_from(&self, key: usize) -> &[T] {
+        &self.items[self.starts[key] as usize..]
+    }
+
     /// All lists, end to end.
     pub(crate) fn items(&self) -> &[T] {
         &self.items

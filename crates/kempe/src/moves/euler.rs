@@ -7,7 +7,7 @@
 
 use crate::Graph;
 use crate::graph::ids::{Edge, Vertex};
-use crate::util::memory::filled;
+use crate::util::memory::{filled, prefetch};
 
 const UNPAIRED: u32 = u32::MAX;
 
@@ -35,15 +35,46 @@ pub(crate) fn partition(graph: &Graph) -> [Vec<Edge>; 2] {
 }
 
 /// Each edge's tail and head, such that as many edges leave a vertex as enter it, give or take one.
+///
+/// Following tours would wait for memory at every edge. Instead each edge joins the open tours that
+/// end at its vertices, of which there is at most one each, and notes which it has turned around.
 pub(crate) fn orientation(graph: &Graph) -> Vec<(Vertex, Vertex)> {
-    let mut arcs = filled(graph.num_edges(), (Vertex::NONE, Vertex::NONE));
-    let tours = Tours::new(graph);
-    for start in tours.starts() {
-        if arcs[start as usize / 2].0 == Vertex::NONE {
-            for end in tours.from(start) {
-                arcs[end as usize / 2] = (vertex(graph, end), vertex(graph, end ^ 1));
+    /// A tour goes by the name of its latest edge.
+    #[derive(Clone, Copy)]
+    struct Open {
+        tour: Edge,
+        far_end: Vertex,
+        is_head: bool,
+    }
+    let mut open: Vec<Option<Open>> = filled(graph.order(), None);
+    // For each tour: the one that it became part of, or itself, and whether it was turned for that.
+    let mut joined: Vec<_> = graph.edge_ids().map(|edge| (edge, false)).collect();
+    for (edge, &ends) in graph.edge_ids().zip(graph.ends()) {
+        if let Some(&[(a, b), .., (c, d)]) = graph.ends()[edge.index()..].get(8..20) {
+            [c, d].into_iter().for_each(|end| prefetch(&open, end.index()));
+            [a, b]
+                .into_iter()
+                .filter_map(|end| open[end])
+                .for_each(|it| prefetch(&open, it.far_end.index()));
+        }
+        let mut ends = <[Vertex; 2]>::from(ends);
+        for (end, is_head) in ends.iter_mut().zip([false, true]) {
+            if let Some(other) = open[*end].take() {
+                joined[other.tour] = (edge, other.is_head == is_head);
+                (*end, open[other.far_end]) = (other.far_end, None);
             }
         }
+        let [tail, head] = ends;
+        if tail != head {
+            open[tail] = Some(Open { tour: edge, far_end: head, is_head: false });
+            open[head] = Some(Open { tour: edge, far_end: tail, is_head: true });
+        }
+    }
+    let (mut arcs, mut is_turned) = (graph.ends().to_vec(), filled(graph.num_edges(), false));
+    for (edge, (later, was_turned)) in graph.edge_ids().zip(joined).rev() {
+        is_turned[edge] = is_turned[later] ^ was_turned;
+        let (u, v) = arcs[edge];
+        arcs[edge] = std::hint::select_unpredictable(is_turned[edge], (v, u), (u, v));
     }
     arcs
 }

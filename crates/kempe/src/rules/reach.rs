@@ -46,9 +46,9 @@ impl Reach {
         radius: u32,
     ) -> &[Vertex] {
         let Self { is_seen, is_crossed, crossed, vertices, entries_read, .. } = self;
-        let mut is_new = |v: &Vertex| !std::mem::replace(&mut is_seen[*v], true);
+        let is_new = |is_seen: &mut [bool], v: Vertex| !std::mem::replace(&mut is_seen[v], true);
         vertices.clear();
-        vertices.extend(from.into_iter().filter(&mut is_new));
+        vertices.extend(from.into_iter().filter(|&v| is_new(is_seen, v)));
         let mut done = 0;
         for _ in 0..radius {
             let level = done..vertices.len();
@@ -57,17 +57,21 @@ impl Reach {
             }
             done = level.end;
             for at in level {
+                // Only a whole component is worth fetching ahead.
+                if radius == u32::MAX {
+                    model.adjacency().prefetch_for(&vertices[at..], is_seen);
+                }
                 let links = model.adjacency().of(vertices[at]);
                 *entries_read += links.len();
                 for &(other, edge) in links {
                     if other != Vertex::NONE {
-                        if is_new(&other) {
+                        if is_new(is_seen, other) {
                             vertices.push(other);
                         }
                     } else if !std::mem::replace(&mut is_crossed[edge], true) {
                         let ends = model.graph().ends(edge);
                         crossed.push(edge);
-                        vertices.extend(ends.iter().copied().filter(&mut is_new));
+                        vertices.extend(ends.iter().copied().filter(|&v| is_new(is_seen, v)));
                         *entries_read += ends.len();
                     }
                 }

@@ -71,7 +71,7 @@ impl<'a> Completion<'a> {
         } else if !self.start.is_empty() {
             self.close_by_evictions(&mut colors, palette, budget);
         }
-        windows::fill(model, &mut colors, model.most_colors());
+        windows::fill(model, &mut colors, model.most_colors(), self.settings.deadline);
         colors
     }
 
@@ -84,7 +84,7 @@ impl<'a> Completion<'a> {
         budget: &mut Budget,
     ) {
         if !self.model.is_plain_but_for_pins() {
-            return windows::fill(self.model, colors, palette);
+            return windows::fill(self.model, colors, palette, self.settings.deadline);
         }
         if !colors.contains(&UNCOLORED) {
             return;

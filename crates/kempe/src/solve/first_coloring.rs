@@ -25,7 +25,7 @@ pub(super) fn color(model: &Model, bound: Bound, settings: Settings) -> Outcome 
     }
     if !model.is_graph() || model.max_colors.is_some() {
         first.colors = model.pinned_coloring();
-        windows::fill(model, &mut first.colors, model.most_colors());
+        windows::fill(model, &mut first.colors, model.most_colors(), settings.deadline);
         settings.report("first fit", &first.bound, || score(&first.colors));
     }
     if model.is_graph() && first.bound.score.holes > 0 && !first.is_settled() {
@@ -129,7 +129,7 @@ fn by_largest_subgraph(model: &Model, first: &mut Outcome, settings: Settings) {
     let mut colors = vec![UNCOLORED; edges];
     chosen.into_iter().zip(part.colors).for_each(|(edge, color)| colors[edge] = color);
     let mut colors = admit::overlay(model, &model.pinned_coloring(), &colors);
-    windows::fill(model, &mut colors, most);
+    windows::fill(model, &mut colors, most, settings.deadline);
     first.offer("largest subgraph", colors, settings);
 }
 

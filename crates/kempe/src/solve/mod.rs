@@ -82,7 +82,7 @@ impl<'a> Settings<'a> {
 }
 
 fn score(colors: &[Color]) -> Score {
-    let holes = colors.iter().filter(|&&color| color == UNCOLORED).count();
+    let holes = colors.iter().map(|&color| u32::from(color == UNCOLORED)).sum::<u32>() as usize;
     Score { holes, colors: palette_of(colors) }
 }
 
@@ -142,7 +142,8 @@ pub(crate) fn color(
     }
     let changed = aims.start.unwrap_or_default().iter().zip(&colors).enumerate();
     let changed = changed.filter(|(_, (old, new))| old.is_some_and(|old| old != **new));
-    let uncolored = (0..colors.len()).filter(|&edge| colors[edge] == UNCOLORED);
+    let may_be_uncolored = 0..if model.max_colors.is_some() { colors.len() } else { 0 };
+    let uncolored = may_be_uncolored.filter(|&edge| colors[edge] == UNCOLORED);
     let coloring = Coloring {
         recolored: changed.map(|(edge, _)| edge).collect(),
         uncolored: uncolored.collect(),

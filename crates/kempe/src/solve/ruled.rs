@@ -58,7 +58,7 @@ pub(super) fn improve(
 ) -> Outcome {
     raise_by_cliques(model, &mut first, steps, settings);
     let may_grow = model.distance > 1 || forced::applies(model, first.bound.colors());
-    if steps == 0 || first.is_settled() || !may_grow {
+    if settings.effort == Effort::Fast || steps == 0 || !may_grow || first.is_settled() {
         return search(model, first, steps, settings);
     }
     in_growing_order(model, |model, order| {
@@ -221,7 +221,7 @@ impl Ruled<'_> {
             }
         }
         let mut colors = self.colors();
-        windows::fill(model, &mut colors, u32::MAX);
+        windows::fill(model, &mut colors, u32::MAX, settings.deadline);
         Some(colors)
     }
 }

@@ -77,7 +77,11 @@ impl Start {
         settings.report("start", &outcome.bound, || score(&outcome.colors));
         let count = |colors: &[Color]| Score { colors: model.count(colors), ..score(colors) };
         let (so_far, is_mostly_new) = (count(&outcome.colors), self.num_new > self.num_kept);
-        let wants_fewer = settings.effort == Effort::Best || is_mostly_new || so_far.holes > 0;
+        // Among many parallel edges, repairs can end far above what a fresh solution takes.
+        let is_far_above =
+            model.is_plain_but_for_pins() && so_far.colors > outcome.bound.colors() + 1;
+        let wants_fewer =
+            settings.effort == Effort::Best || is_mostly_new || is_far_above || so_far.holes > 0;
         if settings.effort != Effort::Fast && so_far > outcome.bound.score {
             if wants_fewer || model.is_plain_but_for_pins() {
                 // A solution from scratch may prove these colors needed, or show the way to fewer.
@@ -135,7 +139,7 @@ impl Start {
         // No bound on the colors is promised here, so nothing changes, and the new edges are a job
         // of their own.
         let (pinned, mut colors) = (model.with_pins(kept.clone()), kept.clone());
-        windows::fill(&pinned, &mut colors, u32::MAX);
+        windows::fill(&pinned, &mut colors, u32::MAX, settings.deadline);
         let effort = if settings.effort == Effort::Best { Effort::Fast } else { settings.effort };
         let rest = finished(colors, Bound::by_counting(&pinned));
         let (steps, settings) =
@@ -155,12 +159,14 @@ impl Start {
         let palette = palette_of(&fresh);
         rename(&mut fresh, &self.kept, &model.named_colors(palette));
         let mixed = admit::overlay(model, &self.kept, &fresh);
-        let mut best = is_forced.then(|| {
-            completion.restore(&mut fresh, palette);
-            fresh
-        });
+        completion.restore(&mut fresh, palette);
+        let mut best =
+            Some(fresh).filter(|it| is_forced || changes(&self.kept, it) <= self.cheap());
         for begun in [&mixed, &self.kept] {
             let most = best.as_ref().map_or(self.cheap(), |best| changes(&self.kept, best));
+            if most == 0 {
+                break;
+            }
             best = completion.complete(begun, palette, most).or(best);
         }
         best

@@ -240,6 +240,10 @@ pub(crate) mod first {
         (16 * edges.isqrt()).max(1024)
     }
 
+    /// First fit looks at the clock after reading so many entries: some tenths of a second, so that
+    /// a short time limit does not spoil a first coloring that is quick anyway.
+    pub const READ_PER_LOOK: usize = 1 << 25;
+
     /// The highest Δ at which a graph may be a lattice or a hypercube.
     pub const LATTICE_DEGREE: usize = 16;
 

@@ -67,7 +67,7 @@ const GOLDEN: [(&str, u32); 18] = [
     ("start", 1651287705),
     ("pins", 888298183),
     ("distance", 2776930758),
-    ("capacity", 626277757),
+    ("capacity", 2385759998),
     ("cap", 1671940834),
     ("forbidden", 110462764),
     ("few colors", 2390276939),

@@ -1,6 +1,7 @@
 //! Rules on inputs too large for brute force: the theorems, planted answers, and bad rules.
 
 use std::collections::HashSet;
+use std::time::Duration;
 
 use kempe::{Colorer, Coloring, Effort, Error, Graph, Hypergraph, generate};
 
@@ -123,4 +124,14 @@ fn huge_numbers_in_rules_cost_no_memory() {
 fn a_distance_that_reaches_everything_on_a_large_graph_is_refused() {
     let refusal = Colorer::new().distance(1000).color(&graph(generate::grid(400, 400, false)));
     assert!(matches!(refusal, Err(Error::TooManyConflicts { distance: 1000, .. })));
+}
+
+#[test]
+fn a_slow_first_coloring_ends_with_the_time_limit() {
+    let (grid, colorer) = (graph(generate::grid(110, 110, false)), Colorer::new().distance(40));
+    let late =
+        colorer.clone().effort(Effort::Best).time_limit(Duration::ZERO).color(&grid).unwrap();
+    assert!(late.stopped_early() && late.num_colors() > grid.num_edges() / 4);
+    assert!(colorer.effort(Effort::Fast).color(&grid).unwrap().num_colors() < grid.num_edges() / 6);
+    assert_eq!(Colorer::new().distance(40).verify(&grid, late.colors()), Ok(()));
 }

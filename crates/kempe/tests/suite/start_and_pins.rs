@@ -313,6 +313,15 @@ fn a_start_on_an_overfull_multigraph_takes_linear_steps() {
 }
 
 #[test]
+fn a_start_on_half_of_an_overfull_multigraph_costs_no_color() {
+    let pairs = generate::complete(7).unwrap().into_iter().cycle().take(8400).collect();
+    let pairs = shuffled(pairs, 1);
+    let old = kempe::color(&graph(&pairs[..4300])).into_colors();
+    let coloring = colored(Colorer::new().start((0..8400).map(|at| old.get(at).copied())), &pairs);
+    assert_eq!((coloring.num_colors(), coloring.is_optimal()), (2800, true));
+}
+
+#[test]
 fn a_start_ends_with_the_time_limit() {
     let edges = generate::regular(20_000, 3, 1).unwrap();
     let start = (0..edges.len()).map(|edge| (edge % 2 == 0).then_some(edge as u32 % 4));

@@ -27,16 +27,16 @@ pub(super) fn color(graph: &Graph) -> Option<Draft> {
     // Only the first of several parallel edges gets the pair's round.
     let mut met = vec![0u64; (players * players).div_ceil(64)];
     let mut colors = reserved(graph.num_edges());
-    let mut holes = 0;
-    colors.extend(graph.ends().iter().map(|&(u, v)| {
+    let (seats, met) = (&seats[..], &mut met[..]);
+    colors.extend(graph.ends().iter().map(move |&(u, v)| {
         let (i, j) = (seats[u].min(seats[v]), seats[u].max(seats[v]));
         let sum = i + if j == rounds { i } else { j };
         let round = sum.min(sum.wrapping_sub(rounds));
         let (word, bit) = (&mut met[(i * players + j) / 64], 1 << ((i * players + j) % 64));
-        let fits = *word & bit == 0 && round < graph.max_degree();
+        let fits = *word & bit == 0 && round < players - 1;
         *word |= bit;
-        holes += usize::from(!fits);
         if fits { round as u32 } else { UNCOLORED }
     }));
+    let holes = colors.iter().map(|&color| u32::from(color == UNCOLORED)).sum::<u32>() as usize;
     Some(Draft::from_colors(colors, holes))
 }

@@ -14,10 +14,11 @@ use std::cmp::Reverse;
 
 use self::window::Window;
 use super::lattice::breadth_first;
-use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, class_sizes, holes_in};
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, class_sizes, holes_in, palette_of};
 use crate::rules::Model;
 use crate::rules::reach::Reach;
-use crate::util::memory::reserved;
+use crate::util::budget::Deadline;
+use crate::util::memory::{prefetch, reserved};
 use crate::util::tuning::first::{MOST_MISSES, MOST_UNGROUPED, hub_degree};
 
 /// The holes at one vertex that are still to color: `links[start..end]`.
@@ -38,20 +39,27 @@ struct Waiting {
 }
 
 /// Gives each hole of `colors`, which keep the rules, a free color below `palette` if it has one.
-pub(crate) fn fill(model: &Model, colors: &mut [Color], palette: u32) {
+/// At a great distance that takes long, so past the deadline it gives new colors instead.
+pub(crate) fn fill(model: &Model, colors: &mut [Color], palette: u32, deadline: Deadline) {
     if !colors.contains(&UNCOLORED) {
         return;
     }
     let Waiting { mut groups, mut links, mut loose, hubs } = Waiting::new(model, colors, palette);
     let (mut groups, mut loose) = (&mut groups[..], &mut loose[..]);
     let most_misses = if model.distance == 1 { MOST_MISSES } else { usize::MAX };
+    let is_far_graph = model.distance > 1 && model.graph().is_pairs();
     let mut window = Window::new(model, colors, palette);
-    while !(groups.is_empty() && loose.is_empty()) && window.open_next() {
+    let mut is_late = false;
+    while !(is_late || groups.is_empty() && loose.is_empty()) && window.open_next() {
         groups = offer(&mut window, groups, |window, group| {
             let mut misses = 0;
             for place in group.start as usize..group.end as usize {
                 if window.is_full_at(group.center) || misses == most_misses {
                     break;
+                }
+                if let Some(next) = links[place..].first_chunk::<24>().filter(|_| is_far_graph) {
+                    model.adjacency().prefetch_lists([next[12].0, next[23].0]);
+                    window.prefetch(next[12].0, next[4].0);
                 }
                 let (other, edge) = links[place];
                 let is_colored = match other {
@@ -65,6 +73,10 @@ pub(crate) fn fill(model: &Model, colors: &mut [Color], palette: u32) {
                 misses += usize::from(!is_colored);
             }
             window.tell();
+            is_late = window.has_read_much() && deadline.has_passed();
+            if is_late {
+                window.close();
+            }
             group.start == group.end
         });
         loose = if window.takes_at_once(loose.len()) {
@@ -73,7 +85,14 @@ pub(crate) fn fill(model: &Model, colors: &mut [Color], palette: u32) {
             offer(&mut window, loose, |it, &mut edge| it.color(edge, model.graph().ends(edge)))
         };
     }
-    color_hubs(model, &hubs, colors, palette);
+    if is_late {
+        let mut unused = palette_of(colors)..palette;
+        for edge in Vec::from_iter(holes_in(colors)) {
+            colors[edge] = unused.find(|&color| model.allows(edge, color)).unwrap_or(UNCOLORED);
+        }
+    } else {
+        color_hubs(model, &hubs, colors, palette);
+    }
 }
 
 /// Offers the window to the items in order until its classes are full. Returns those that are not
@@ -105,18 +124,28 @@ impl Waiting {
             1 => graph.vertices().filter(|&v| load(v) > MOST_UNGROUPED).collect(),
             _ => breadth_first(model),
         };
-        centers.sort_by_key(|&v| Reverse(load(v)));
+        centers.sort_by_cached_key(|&v| Reverse(load(v)));
         let is_hub = |&v: &Vertex| {
             model.distance > 1 && load(v).min(palette) as usize > hub_degree(graph.num_edges())
         };
 
         let mut waiting = Self::default();
-        let mut is_placed = vec![false; if centers.is_empty() { 0 } else { colors.len() }];
-        for center in centers {
-            let links = model.adjacency().of(center).iter();
-            let new = links.filter(|&&(_, edge)| !std::mem::replace(&mut is_placed[edge], true));
-            let start = waiting.links.len();
-            waiting.links.extend(new.filter(|&&(_, edge)| colors[edge] == UNCOLORED));
+        if centers.is_empty() && palette_of(colors) == 0 {
+            waiting.loose = reserved(colors.len());
+            waiting.loose.extend(graph.edge_ids());
+            return waiting;
+        }
+        let mut is_loose: Vec<_> = colors.iter().map(|&color| color == UNCOLORED).collect();
+        for (at, &center) in centers.iter().enumerate() {
+            if let Some(next) = centers[at..].first_chunk::<16>() {
+                model.adjacency().prefetch_lists([next[8], next[15]]);
+                model
+                    .adjacency()
+                    .edges_at(next[3])
+                    .for_each(|edge| prefetch(&is_loose, edge.index()));
+            }
+            let (links, start) = (model.adjacency().of(center).iter(), waiting.links.len());
+            waiting.links.extend(links.filter(|&&(_, edge)| std::mem::take(&mut is_loose[edge])));
             let (start, end) = (start as u32, waiting.links.len() as u32);
             if start < end && is_hub(&center) {
                 waiting.hubs.push(center);
@@ -125,7 +154,7 @@ impl Waiting {
             }
         }
         waiting.loose = reserved(colors.len() - waiting.links.len());
-        waiting.loose.extend(holes_in(colors).filter(|e| is_placed.get(e.index()) != Some(&true)));
+        waiting.loose.extend(graph.edge_ids().filter(|&edge| is_loose[edge]));
         waiting
     }
 }

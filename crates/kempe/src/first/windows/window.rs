@@ -4,10 +4,11 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
+use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, palette_of};
 use crate::rules::Model;
 use crate::rules::reach::Reach;
-use crate::util::memory::filled;
+use crate::util::memory::{filled, prefetch};
+use crate::util::tuning::first::READ_PER_LOOK;
 
 pub(super) struct Window<'a> {
     model: &'a Model<'a>,
@@ -24,6 +25,7 @@ pub(super) struct Window<'a> {
     /// The colors at each vertex that those within the distance have not heard of.
     untold: Words,
     reach: Option<Reach>,
+    entries_read: usize,
     loads: FxHashMap<(Vertex, u32), u32>,
     sizes: [u32; 64],
     /// What the later windows begin with, the highest colors first.
@@ -34,7 +36,8 @@ pub(super) struct Window<'a> {
 impl<'a> Window<'a> {
     pub(super) fn new(model: &'a Model<'a>, colors: &'a mut [Color], palette: u32) -> Self {
         let graph = model.graph();
-        let colored = colors.iter().copied().zip(graph.edge_ids());
+        let any = if palette_of(colors) > 0 { &*colors } else { &[] };
+        let colored = any.iter().copied().zip(graph.edge_ids());
         let mut colored: Vec<_> = colored.filter(|&(color, _)| color != UNCOLORED).collect();
         colored.sort_unstable_by_key(|&pair| Reverse(pair));
         let at = |v| model.forbidden_at(v).iter().map(move |&color| (color, v));
@@ -52,6 +55,7 @@ impl<'a> Window<'a> {
             taken: Words::new(graph.order()),
             untold: Words::new(if is_far { graph.order() } else { 0 }),
             reach: is_far.then(|| Reach::new(model)),
+            entries_read: 0,
             loads: FxHashMap::default(),
             sizes: [0; 64],
             colored,
@@ -83,6 +87,29 @@ impl<'a> Window<'a> {
     #[inline]
     pub(super) fn is_full_at(&self, v: Vertex) -> bool {
         self.closed | self.taken.words[v] == u64::MAX
+    }
+
+    /// Lets no more edges take a color here.
+    pub(super) fn close(&mut self) {
+        self.closed = u64::MAX;
+    }
+
+    /// Whether telling has read many lists since this last said so.
+    #[inline]
+    pub(super) fn has_read_much(&mut self) -> bool {
+        self.entries_read += self.reach.as_mut().map_or(0, Reach::take_work);
+        let is_much = self.entries_read > READ_PER_LOOK;
+        self.entries_read *= usize::from(!is_much);
+        is_much
+    }
+
+    /// Starts to load the words of a `later` vertex, and those that one will `soon` tell.
+    #[inline]
+    pub(super) fn prefetch(&self, later: Vertex, soon: Vertex) {
+        prefetch(&self.taken.words, later.index());
+        prefetch(&self.untold.words, later.index());
+        let neighbors = self.model.adjacency().of(soon).iter().take(8);
+        neighbors.for_each(|link| prefetch(&self.taken.words, link.0.index()));
     }
 
     /// Gives an edge its lowest free color in the window, if it has one. At a distance, only edges
@@ -121,6 +148,10 @@ impl<'a> Window<'a> {
         let (graph, first, closed) = (self.model.graph(), self.first, self.closed);
         let (words, colors, mut left) = (self.taken.all(), &mut *self.colors, 0);
         for at in 0..edges.len() {
+            // Mostly the edges come in order, and these are the ends of one of the next.
+            if let Some(later) = graph.ends_from(edges[at]).get(48..52) {
+                later.iter().for_each(|v| prefetch(words, v.index()));
+            }
             // The usual cells get loops of their own, which are unrolled.
             let lowest = match graph.ends(edges[at]) {
                 ends @ [_, _, _] => take_lowest(words, closed, ends),
