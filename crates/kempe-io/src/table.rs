@@ -1,5 +1,6 @@
 //! The input's own table, kept so that it can be written again with a color in each row.
 
+use crate::error::Result;
 use crate::labels::Strings;
 
 /// The rows of a table, without its titles, comments and empty rows. Cells are plain text:
@@ -34,12 +35,16 @@ impl Table {
         cells.map(|row| row.map(|cell| self.cells.get(cell))).zip(self.edges.iter().copied())
     }
 
-    pub(crate) fn push_cell(&mut self, cell: &str) {
-        self.cells.push(cell);
-    }
-
-    pub(crate) fn end_row(&mut self) {
-        self.width = self.width.max(self.cells.len() - self.row_ends.last().unwrap_or(&0));
+    pub(crate) fn push_row<'a>(
+        &mut self,
+        cells: impl Iterator<Item = Result<&'a str>>,
+    ) -> Result<()> {
+        let start = self.cells.len();
+        for cell in cells {
+            self.cells.push(cell?);
+        }
+        self.width = self.width.max(self.cells.len() - start);
         self.row_ends.push(self.cells.len());
+        Ok(())
     }
 }

@@ -2,15 +2,15 @@
 
 use super::UnknownEdge;
 use super::layout::{Layout, Places};
+use crate::LabeledGraph;
 use crate::error::{Result, bail, excerpt};
 use crate::escape::unescape_csv;
 use crate::read::detect::is_colored_tsv;
 use crate::read::formats::json::{self, hyperedges, value::Value};
 use crate::read::input::Input;
-use crate::read::table::record::Splitter;
+use crate::read::table::record::{Dialect, Splitter};
 use crate::read::table::sample::Sample;
 use crate::read::text::{integer, utf8, without_end};
-use crate::{Format, LabeledGraph};
 
 pub(super) struct Row<'a> {
     pub(super) line: u64,
@@ -34,26 +34,45 @@ pub(super) fn each(
     visit: impl FnMut(Row) -> Result<()>,
 ) -> Result<()> {
     let has_sets = graph.hypergraph().is_some();
-    let is_tsv = is_own_tsv(&input, has_sets);
-    if json::recognizes(&input) && !is_tsv && !is_colored_tsv(&input) {
+    let dialect = own_dialect(&input, has_sets);
+    if json::recognizes(&input) && dialect.is_none() && !is_colored_tsv(&input) {
         return in_json(input, has_sets, visit);
     }
-    let format = is_tsv.then_some(Format::Tsv);
-    let take = if has_sets { Sample::of_ragged_rows } else { Sample::take };
-    let sample = take(&mut input, format)?;
+    let sample = match dialect {
+        Some(dialect) => Sample::in_dialect(&mut input, dialect),
+        None if has_sets => Sample::of_ragged_rows(&mut input, None),
+        None => Sample::take(&mut input, None),
+    }?;
     in_table(input, &sample, graph, visit)
 }
 
-/// Whether every line is labels and a color between tabs. The usual signs of the dialect fail on
-/// short rows, and on those that end in the empty color.
-fn is_own_tsv(input: &Input, has_sets: bool) -> bool {
-    let is_row = |line: &[u8]| {
-        let mut cells = without_end(line).rsplit(|&byte| byte == b'\t');
-        cells.next().is_some_and(|last| last.is_empty() || integer(last).is_some())
+/// The delimiter that every row has before its color, as in what kempe writes. The usual signs of
+/// the dialect fail on short rows, and on those that end in the empty color.
+fn own_dialect(input: &Input, has_sets: bool) -> Option<Dialect> {
+    let lines = || input.head_lines().take(1000).map(without_end);
+    let is_color = |cell: &[u8]| cell.is_empty() || integer(cell).is_some();
+    let is_tsv = |line: &[u8]| {
+        let mut cells = line.rsplit(|&byte| byte == b'\t');
+        cells.next().is_some_and(is_color)
             && (has_sets || cells.filter(|label| !label.is_empty()).count() == 2)
     };
-    let lines = || input.head_lines().take(1000);
-    lines().all(is_row) && lines().any(|line| line.contains(&b'\t'))
+    if lines().all(is_tsv) && lines().any(|line| line.contains(&b'\t')) {
+        return Some(Dialect::TABS);
+    }
+    let is_csv = |&mark: &u8| {
+        let mut in_quotes = false;
+        let row_ends = lines().filter(|line| {
+            in_quotes ^= memchr::memchr_iter(b'"', line).count() % 2 == 1;
+            !in_quotes
+        });
+        let last_cells = row_ends.map(|line| Some(&line[memchr::memrchr(mark, line)? + 1..]));
+        // The lines of JSON may all end in a comma too.
+        last_cells.collect::<Option<Vec<_>>>().is_some_and(|cells| {
+            cells.iter().all(|&cell| is_color(cell) || cell == b"color")
+                && cells.iter().any(|cell| !cell.is_empty())
+        })
+    };
+    b",;|:".iter().copied().filter(|_| has_sets).find(is_csv).map(Dialect::Delimited)
 }
 
 const COLOR: &[&str] = &["color", "colour"];

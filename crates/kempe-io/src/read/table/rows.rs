@@ -195,12 +195,8 @@ impl<'a> Rows<'a> {
                 format!("among integers, {} is read as a vertex of its own", excerpt(label));
             self.warnings.spoiled_integer = Some(Error::new(message).at(record.line));
         }
-        if let Some(mut table) = self.table.take() {
-            for cell in record.cells() {
-                table.push_cell(utf8(rules.plain(cell))?);
-            }
-            table.end_row();
-            self.table = Some(table);
+        if let Some(table) = &mut self.table {
+            table.push_row(record.cells().map(|cell| utf8(rules.plain(cell))))?;
         }
         Ok(())
     }

@@ -28,7 +28,11 @@ pub(in crate::read) struct Sample {
 impl Sample {
     /// Reads the comments at the top, and looks at the rows below without taking them.
     pub(in crate::read) fn take(input: &mut Input, format: Option<Format>) -> Result<Self> {
-        Self::new(input, format, |_| true)
+        Self::new(input, format, None, |_| true)
+    }
+
+    pub(in crate::read) fn in_dialect(input: &mut Input, dialect: Dialect) -> Result<Self> {
+        Self::new(input, None, Some(dialect), |_| true)
     }
 
     /// As [`Sample::take`], where a row of one cell is as good as any, and shows no dialect.
@@ -36,16 +40,18 @@ impl Sample {
         input: &mut Input,
         format: Option<Format>,
     ) -> Result<Self> {
-        Self::new(input, format, |line| line.trim_ascii().iter().any(|b| b" \t,;|".contains(b)))
+        Self::new(input, format, None, |line| {
+            line.trim_ascii().iter().any(|b| b" \t,;|".contains(b))
+        })
     }
 
     fn new(
         input: &mut Input,
         format: Option<Format>,
+        mut stated: Option<Dialect>,
         is_telling: fn(&[u8]) -> bool,
     ) -> Result<Self> {
         let mut comments = Vec::new();
-        let mut stated = None;
         loop {
             if input.head().len() < 1 << 17 {
                 input.fill()?;

@@ -158,6 +158,9 @@ fn a_kept_table_reads_back() {
     let all = reader().keep_rows(true);
     let tables = [
         (all.clone(), "1,2,3\n4\n"),
+        (all.clone().column_list([3, 1]), "a,b\nc\n"),
+        (all.clone().format(Format::Csv), "a b 1\nc d 2\n"),
+        (all.clone(), "sep=:\n\"a\n\":b\nc\n"),
         (all.clone(), "id,v1,v2\n0,5,6\n1,6,\n"),
         (all.clone().column_list([1, 3]), "a;x;b\nb;y;\n"),
         (all.column_list(["u", "w"]), "u,color,w\na,red,=b\nb,blue,c\n"),

@@ -72,7 +72,9 @@ pub(super) fn read(
     warnings.extend(repeated_header);
     warnings.sort_by_key(Error::line);
 
-    let ends = head.columns.clone().unwrap_or_else(|| (0..width).collect());
+    let mut ends = head.columns.clone().unwrap_or_else(|| (0..width).collect());
+    // The column past the last is where csv output puts the color.
+    ends.retain(|&end| end < width);
     let name = |names: &[String], end: usize| names.get(end).cloned().unwrap_or_default();
     let names = names.map(|names| ends.iter().map(|&end| name(&names, end)).collect());
     let columns = Columns { ends, names, width };
@@ -157,10 +159,7 @@ impl<'a> Rows<'a> {
         }
         self.builder.end_edge()?;
         if let Some(mut table) = self.table.take() {
-            for cell in row.cells() {
-                table.push_cell(utf8(self.plain(cell))?);
-            }
-            table.end_row();
+            table.push_row(row.cells().map(|cell| utf8(self.plain(cell))))?;
             self.table = Some(table);
         }
         Ok(())
