@@ -31,6 +31,16 @@ impl<'a> Matcher<'a> {
         Self { graph, in_order: 0, index: None }
     }
 
+    /// The next edge, if all rows so far came in order and its ends have these numbers for labels.
+    #[inline]
+    pub(super) fn next_edge(&mut self, numbers: [u32; 2]) -> Option<usize> {
+        let (u, v) = self.graph.graph().edge(self.in_order).filter(|_| self.index.is_none())?;
+        let is = |vertex, number| self.graph.label_of(vertex) == Label::Number(number);
+        (is(u, numbers[0]) && is(v, numbers[1])).then_some(())?;
+        self.in_order += 1;
+        Some(self.in_order - 1)
+    }
+
     /// The edge from one label to another. Parallel edges are given out in order, once each; where the
     /// graph's repeats were merged, an edge may be asked for again.
     pub(super) fn edge(&mut self, labels: [&[u8]; 2]) -> Result<Match> {

@@ -3,6 +3,7 @@
 mod hyperedges;
 pub(super) mod layout;
 mod matcher;
+mod plain;
 mod rows;
 
 use std::io::Read;
@@ -120,6 +121,10 @@ fn read(input: Input, graph: &LabeledGraph) -> Result<EdgeColors> {
     let drops_loops = graph.simplified && !graph.has_sides();
     let take = |row: Row| {
         let Row { line, color, .. } = row;
+        if let Some(edge) = row.numbers.and_then(|numbers| matcher.next_edge(numbers)) {
+            colors[edge] = color;
+            return Ok(());
+        }
         let labels = [row.labels[0], row.labels[1]];
         if drops_loops && labels[0] == labels[1] && color.is_none() {
             return Ok(());

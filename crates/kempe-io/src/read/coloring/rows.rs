@@ -1,7 +1,7 @@
 //! The rows of a coloring, from a table or from JSON.
 
-use super::UnknownEdge;
 use super::layout::{Layout, Places};
+use super::{UnknownEdge, plain};
 use crate::LabeledGraph;
 use crate::error::{Result, bail, excerpt};
 use crate::escape::unescape_csv;
@@ -16,6 +16,8 @@ pub(super) struct Row<'a> {
     pub(super) line: u64,
     /// Two, unless the graph has hyperedges.
     pub(super) labels: &'a [&'a [u8]],
+    /// The values of two labels, where it costs nothing to tell.
+    pub(super) numbers: Option<[u32; 2]>,
     pub(super) color: Option<u32>,
 }
 
@@ -123,7 +125,7 @@ fn in_json(input: Input, has_sets: bool, mut visit: impl FnMut(Row) -> Result<()
         let color = color(value.text.as_bytes()).map_err(|error| error.at(line))?;
         let labels: Vec<_> = vertices.into_iter().map(Value::label).collect::<Result<_>>()?;
         let labels: Vec<_> = labels.iter().map(|label| label.as_bytes()).collect();
-        visit(Row { line, labels: &labels, color })?;
+        visit(Row { line, labels: &labels, numbers: None, color })?;
     }
     Ok(())
 }
@@ -174,7 +176,19 @@ fn in_table(
             Some(ends) => &Vec::from_iter(ends.iter().copied().filter(is_vertex).map(label)),
             None => &Vec::from_iter((0..place).filter(is_vertex).map(label)),
         };
-        visit(Row { line, labels, color })?;
+        visit(Row { line, labels, numbers: None, color })?;
+        if let Some(Places { ends, color: 2, width: 3 }) = &layout.places
+            && ends[..] == [0, 1]
+            && !has_sets
+        {
+            let (text, mut at, mut line) = (input.head(), 0, number);
+            while let Some(row) = plain::row(text, at, sample.dialect) {
+                (at, line) = (row.next, line + 1);
+                let (labels, numbers, color) = (&row.labels, row.numbers, Some(row.color));
+                visit(Row { line, labels, numbers, color })?;
+            }
+            input.skip_to(at, line);
+        }
     }
     splitter.finish()
 }

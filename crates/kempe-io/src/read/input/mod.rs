@@ -133,6 +133,11 @@ impl<'a> Input<'a> {
         Ok((!line.is_empty()).then_some((self.line, line)))
     }
 
+    /// Passes over so many `bytes` of [`Input::head`], which end with the `line` of that number.
+    pub(super) fn skip_to(&mut self, bytes: usize, line: u64) {
+        (self.start, self.line) = (self.start + bytes, line);
+    }
+
     /// Calls `visit` with each line that is left, without its end, and names it in any error.
     pub(super) fn for_each_line(
         &mut self,

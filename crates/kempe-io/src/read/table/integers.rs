@@ -59,7 +59,7 @@ pub(super) fn parse(
 /// The key at `at`, and where it ends. Up to seven digits are read at once, without a branch on
 /// their number.
 #[inline(always)]
-fn number(text: &[u8], at: usize) -> Option<(u32, usize)> {
+pub(in crate::read) fn number(text: &[u8], at: usize) -> Option<(u32, usize)> {
     const ONES: u64 = 0x0101_0101_0101_0101;
     let word = u64::from_le_bytes(*text.get(at..)?.first_chunk()?) ^ (ONES * u64::from(b'0'));
     // The high bit is set in the first byte that is above 9.

@@ -11,7 +11,7 @@ pub(super) mod frame;
 pub(super) mod header;
 mod hyperedges;
 mod index;
-mod integers;
+pub(super) mod integers;
 mod layout;
 mod matrix;
 mod mesh;

@@ -98,3 +98,24 @@ fn what_is_unclear_is_refused() {
         assert!(error.to_string().contains(words), "{text:?}: {error}");
     }
 }
+
+#[test]
+fn plain_rows_read_as_padded_ones_do() {
+    let label = |v: usize| if v % 50 == 49 { format!("0{v}") } else { (v * 4001).to_string() };
+    for label in [&label as &dyn Fn(usize) -> String, &|v| v.to_string(), &|v| format!("v{v}")] {
+        let graph: String =
+            (0..30_000).map(|v| format!("{} {}\n", label(v), label(v + 1))).collect();
+        // In order, but for a reversed row, an unknown one and a conflict near the end.
+        let rows = (0..29_990).map(|v| (v, v + 1, v % 7));
+        let rows = rows.chain([(29_991, 29_990, 3), (5, 9, 1), (0, 1, 4), (29_995, 29_996, 2)]);
+        for (gap, end) in [(" ", "\n"), ("\t", "\r\n"), (",", "\n"), (" ", " \n")] {
+            let row = |(u, v, color)| format!("{}{gap}{}{gap}{color}{end}", label(u), label(v));
+            let read = coloring(&Reader::new(), &graph, &String::from_iter(rows.clone().map(row)));
+            let mut expected: Vec<_> = (0..29_990).map(|v| Some(v % 7)).collect();
+            expected.resize(30_000, None);
+            (expected[29_990], expected[29_995]) = (Some(3), Some(2));
+            assert!(read.colors() == expected);
+            assert_eq!((unknown_lines(&read), read.conflicts()[0].line), (vec![29_992], 29_993));
+        }
+    }
+}
