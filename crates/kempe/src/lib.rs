@@ -38,7 +38,8 @@ mod util;
 #[doc = include_str!("../../../docs/constraints.md")]
 struct ConstraintsPage;
 
-pub use check::{Fault, VerifyError, verify, verify_strong};
+pub use bound::Certificate;
+pub use check::{BoundError, Fault, VerifyError, Witness, verify, verify_strong};
 pub use colorer::{Colorer, color};
 pub use coloring::{Coloring, Work};
 pub use dynamic::{DynamicColoring, EdgeHandle, Recoloring, Update};

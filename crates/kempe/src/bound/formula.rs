@@ -20,19 +20,36 @@ use crate::util::tuning::bound::{MOST_CLAUSES, MOST_PAIRED};
 pub(super) type Literal = i32;
 
 /// Edges, by their place in the formula, of which at most `capacity` have one color.
-struct Resource {
-    users: Vec<usize>,
-    capacity: usize,
+#[derive(Clone)]
+pub(super) struct Resource {
+    pub(super) users: Vec<usize>,
+    pub(super) capacity: usize,
 }
 
+/// What a run of clauses says.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Part {
+    OneColor,
+    /// The users of a resource have `open` colors, of which they may need all, or even more.
+    Resource {
+        index: usize,
+        open: usize,
+        needs_all: bool,
+        is_overloaded: bool,
+    },
+    Holes,
+    Twins([usize; 2]),
+}
+
+#[derive(Clone)]
 pub(super) struct Formula {
-    edges: Vec<Edge>,
-    question: Score,
-    resources: Vec<Resource>,
+    pub(super) edges: Vec<Edge>,
+    pub(super) question: Score,
+    pub(super) resources: Vec<Resource>,
     /// For each edge a row, with the variable of each color and then of being a hole, or else 0.
     variables: Vec<Literal>,
     /// Pairs of edges that no rule tells apart, the earlier first.
-    twins: Vec<[usize; 2]>,
+    pub(super) twins: Vec<[usize; 2]>,
 }
 
 impl Formula {
@@ -64,7 +81,7 @@ impl Formula {
         self.question.colors as usize + 1
     }
 
-    fn row(&self, edge: usize) -> &[Literal] {
+    pub(super) fn row(&self, edge: usize) -> &[Literal] {
         &self.variables[edge * self.width()..][..self.width()]
     }
 
@@ -102,7 +119,7 @@ impl Formula {
     /// The number of clauses, unless it is above `most`. A long one counts as several.
     pub(super) fn count_clauses(&self, most: u64, budget: &mut Budget) -> Option<u64> {
         let mut count = 0;
-        let is_within = self.encode(|clause| {
+        let is_within = self.encode(|_, clause| {
             count += 1 + clause.len() as u64 / 8;
             (count <= most).then_some(())
         });
@@ -111,40 +128,44 @@ impl Formula {
     }
 
     /// Passes each clause to `require`, until that returns `None`.
-    pub(super) fn encode(&self, require: impl FnMut(&[Literal]) -> Option<()>) -> Option<()> {
+    pub(super) fn encode(&self, require: impl FnMut(Part, &[Literal]) -> Option<()>) -> Option<()> {
         let last = self.variables.iter().copied().max().unwrap_or(0);
-        let mut clauses = Clauses { require, last };
+        let mut clauses = Clauses { require, part: Part::OneColor, last };
         let mut literals = Vec::new();
         let rows = || (0..self.edges.len()).map(|edge| self.row(edge));
         for row in rows() {
             gather(&mut literals, row.iter().copied());
-            (clauses.require)(&literals)?;
+            clauses.add(&literals)?;
             clauses.at_most(1, &literals)?;
         }
         let palette = self.width() - 1;
-        for Resource { users, capacity } in &self.resources {
+        for (index, Resource { users, capacity }) in self.resources.iter().enumerate() {
             let column = |color: usize| users.iter().map(move |&user| self.row(user)[color]);
             let open = (0..palette).filter(|&color| column(color).any(|it| it != 0)).count();
             // Implied by counting, which solvers are bad at.
             let needs_all =
                 self.question.holes == 0 && users.len() > open.saturating_sub(1) * capacity;
-            if self.question.holes == 0 && users.len() > open * capacity {
-                (clauses.require)(&[])?;
+            let is_overloaded = self.question.holes == 0 && users.len() > open * capacity;
+            clauses.part = Part::Resource { index, open, needs_all, is_overloaded };
+            if is_overloaded {
+                clauses.add(&[])?;
             }
             for color in 0..palette {
                 gather(&mut literals, column(color));
                 clauses.at_most(*capacity, &literals)?;
                 if needs_all && !literals.is_empty() {
-                    (clauses.require)(&literals)?;
+                    clauses.add(&literals)?;
                 }
             }
         }
+        clauses.part = Part::Holes;
         gather(&mut literals, rows().map(|row| row[palette]));
         clauses.at_most(self.question.holes, &literals)?;
         for &[earlier, later] in &self.twins {
+            clauses.part = Part::Twins([earlier, later]);
             for (color, &has) in self.row(later).iter().enumerate().filter(|(_, has)| **has != 0) {
                 gather(&mut literals, self.row(earlier)[..=color].iter().copied().chain([-has]));
-                (clauses.require)(&literals)?;
+                clauses.add(&literals)?;
             }
         }
         Some(())
@@ -166,34 +187,39 @@ fn gather(literals: &mut Vec<Literal>, some: impl Iterator<Item = Literal>) {
 
 struct Clauses<F> {
     require: F,
+    part: Part,
     /// The highest variable so far.
     last: Literal,
 }
 
-impl<F: FnMut(&[Literal]) -> Option<()>> Clauses<F> {
+impl<F: FnMut(Part, &[Literal]) -> Option<()>> Clauses<F> {
+    fn add(&mut self, clause: &[Literal]) -> Option<()> {
+        (self.require)(self.part, clause)
+    }
+
     fn at_most(&mut self, most: usize, literals: &[Literal]) -> Option<()> {
         if literals.len() <= most {
             return Some(());
         }
         if most == 1 && literals.len() <= MOST_PAIRED {
             let pairs = |later| literals[..later].iter().map(move |&one| [-one, -literals[later]]);
-            return (0..literals.len()).flat_map(pairs).try_for_each(|pair| (self.require)(&pair));
+            return (0..literals.len()).flat_map(pairs).try_for_each(|pair| self.add(&pair));
         }
         // Sinz's sequential counter: `before[j]` is true if more than j literals so far are.
         let (mut before, mut now) = (Vec::<Literal>::new(), Vec::new());
         for &literal in literals {
             if let Some(&full) = before.get(most - 1) {
-                (self.require)(&[-literal, -full])?;
+                self.add(&[-literal, -full])?;
             }
             for count in 0..most.min(before.len() + 1) {
                 self.last += 1;
                 now.push(self.last);
                 match count.checked_sub(1) {
-                    Some(fewer) => (self.require)(&[-literal, -before[fewer], self.last])?,
-                    None => (self.require)(&[-literal, self.last])?,
+                    Some(fewer) => self.add(&[-literal, -before[fewer], self.last])?,
+                    None => self.add(&[-literal, self.last])?,
                 }
                 if let Some(&already) = before.get(count) {
-                    (self.require)(&[-already, self.last])?;
+                    self.add(&[-already, self.last])?;
                 }
             }
             std::mem::swap(&mut before, &mut now);

@@ -1,13 +1,20 @@
 //! Lower bounds: by counting, by cliques, by odd sets, and by an exact search.
 
+mod certificate;
 pub(crate) mod clique;
 mod counting;
+mod cuts;
+mod drat;
 mod exact;
 mod formula;
 mod odd_set;
 mod patch;
 pub(crate) mod prover;
 mod region;
+#[cfg(test)]
+mod tests;
+
+pub use certificate::Certificate;
 
 use crate::Reason;
 use crate::rules::Model;

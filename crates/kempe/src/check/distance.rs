@@ -3,8 +3,7 @@
 //! The edges of one class spread at the same time, and each claims the vertices that it reaches
 //! first. Two that are too near meet halfway, so none spreads farther than half the distance.
 
-use std::collections::HashMap;
-
+use super::incidence::Incidence;
 use super::{Edges, Fault, NAMED};
 use crate::UNCOLORED;
 
@@ -18,18 +17,8 @@ struct Claim {
 
 /// The first edges of one color that a short path joins, in a coloring without clashes.
 pub(super) fn too_near(edges: &impl Edges, colors: &[u32], distance: u32) -> Vec<Fault> {
-    let (mut numbers, mut edges_at) = (HashMap::new(), Vec::<Vec<u32>>::new());
-    let (mut ends, mut starts) = (Vec::new(), vec![0]);
-    edges.each(|edge, vertices| {
-        for &id in vertices {
-            let v = *numbers.entry(id).or_insert(edges_at.len());
-            edges_at.resize_with(numbers.len(), Vec::new);
-            edges_at[v].push(edge as u32);
-            ends.push(v);
-        }
-        starts.push(ends.len());
-    });
-    let ends_of = |edge: usize| &ends[starts[edge]..starts[edge + 1]];
+    let graph = Incidence::new(edges);
+    let (edges_at, ends_of) = (&graph.edges_at, |edge: usize| graph.ends_of(edge));
 
     let mut by_color: Vec<_> = (0..colors.len()).filter(|&e| colors[e] != UNCOLORED).collect();
     by_color.sort_by_key(|&edge| colors[edge]);

@@ -2,12 +2,16 @@
 //! gave them.
 
 mod allowed;
+mod bound;
 mod distance;
 mod fault;
+mod incidence;
 mod loads;
 mod repeats;
 mod strong;
 
+pub(crate) use bound::verify_bound;
+pub use bound::{BoundError, Witness};
 pub use fault::{Fault, VerifyError};
 
 use crate::rules::Rules;
@@ -60,6 +64,9 @@ pub(crate) trait Edges {
     /// A number above every id.
     fn vertices(&self) -> usize;
 
+    /// The fewest vertices that an edge lists, repeats included.
+    fn shortest_list(&self) -> usize;
+
     /// Calls `visit` with the index and the different vertices of each edge, in order.
     fn each(&self, visit: impl FnMut(usize, &[u32]));
 
@@ -74,6 +81,10 @@ impl Edges for Graph {
 
     fn vertices(&self) -> usize {
         self.num_vertices()
+    }
+
+    fn shortest_list(&self) -> usize {
+        2
     }
 
     #[inline]
@@ -95,6 +106,10 @@ impl Edges for Hypergraph {
 
     fn vertices(&self) -> usize {
         self.num_vertices()
+    }
+
+    fn shortest_list(&self) -> usize {
+        self.edges().map(|listed| listed.len()).min().unwrap_or(0)
     }
 
     fn each(&self, mut visit: impl FnMut(usize, &[u32])) {

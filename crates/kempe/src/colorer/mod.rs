@@ -1,5 +1,6 @@
 //! The front door, and the builder that holds the options.
 
+mod proofs;
 mod rules;
 
 use std::borrow::Cow;

@@ -10,6 +10,7 @@ mod hypergraph_stats;
 pub(crate) mod ids;
 pub(crate) mod lists;
 mod names;
+pub(crate) mod narrow;
 mod pairs;
 mod stats;
 pub(crate) mod twins;

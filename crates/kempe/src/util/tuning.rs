@@ -446,6 +446,43 @@ pub(crate) mod bound {
     pub const MOST_PAIRED: usize = 16;
 }
 
+/// Refuting a long ring or strip cut by cut.
+pub(crate) mod narrow {
+    /// The beginnings of an order that are followed at once. On a Goldberg snark 8 leave cuts of
+    /// ten edges, and 32 find those of eight.
+    pub const BEAM: usize = 64;
+
+    /// The colors of a cut fit one word, with room for the edges of the group that is under way.
+    pub const MOST_COLORS: usize = 16;
+    pub const MOST_ON_CUT: usize = 13;
+
+    /// The colorings of a cut: 13 edges in three colors. The edges behind it allow far fewer, and
+    /// beyond [`MOST_ALLOWED`] a single edge takes milliseconds.
+    pub const MOST_COLORINGS: u64 = 1 << 22;
+    pub const MOST_ALLOWED: usize = 1 << 17;
+
+    /// The steps that it takes to extend one of them, and to sort it in.
+    pub const COLORING_STEPS: u64 = 3;
+
+    /// A SAT solver first gets about the steps that finding an order takes.
+    pub fn patience(edges: usize) -> u64 {
+        4096 * edges as u64
+    }
+}
+
+/// Checking the witness of an exhausted search.
+pub(crate) mod recheck {
+    /// The most pairs of an edge and a color, or of two near edges, or in counters. That is several
+    /// times what a search can have had, and bounds the memory that a forged witness takes.
+    pub const MOST_ENTRIES: usize = 4 * super::bound::MOST_CLAUSES as usize;
+
+    /// A SAT solver's first turn, within which it settles most witnesses.
+    pub const FIRST_CONFLICTS: usize = 2000;
+
+    /// A sweep extends about so many colorings in the time of a conflict on a long ring.
+    pub const COLORINGS_PER_CONFLICT: usize = 256;
+}
+
 /// Starts.
 pub(crate) mod start {
     /// A color is worth some changes, but they must stay few beside the edges new and old.

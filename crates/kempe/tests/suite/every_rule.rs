@@ -19,6 +19,7 @@ fn assert_tells_the_truth(job: &Job, coloring: &Coloring, best: (usize, usize), 
     assert!(job.accepts(colors), "{colors:?} break a rule");
     assert_eq!((coloring.uncolored().len(), coloring.num_colors()), score);
     assert!(coloring.lower_bound() <= fewest, "{} is false", coloring.reason());
+    assert_eq!(job.verify_bound(&coloring.reason().into()), Ok(()), "{:?}", coloring.reason());
     assert!(coloring.uncolored_lower_bound() <= best.0);
     assert!(!coloring.is_optimal() || score == best, "{colors:?} are not optimal");
     let clique = coloring.reason().edges();

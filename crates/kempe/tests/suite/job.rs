@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use kempe::{Colorer, Coloring, Error, Graph, Hypergraph, UNCOLORED, VerifyError};
+use kempe::{
+    BoundError, Colorer, Coloring, Error, Graph, Hypergraph, UNCOLORED, VerifyError, Witness,
+};
 use proptest::collection::{btree_map, vec};
 use proptest::option::weighted;
 use proptest::prelude::*;
@@ -93,6 +95,13 @@ impl Job {
         match self.graph() {
             Some(graph) => self.colorer().verify(&graph, colors),
             None => self.colorer().verify_hypergraph(&self.hypergraph(), colors),
+        }
+    }
+
+    pub fn verify_bound(&self, witness: &Witness) -> Result<(), BoundError> {
+        match self.graph() {
+            Some(graph) => self.colorer().verify_bound(&graph, witness),
+            None => self.colorer().verify_bound_hypergraph(&self.hypergraph(), witness),
         }
     }
 

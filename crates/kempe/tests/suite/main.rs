@@ -16,3 +16,4 @@ mod regular;
 mod rules_at_size;
 mod start_and_pins;
 mod support;
+mod witnesses;

@@ -1,0 +1,155 @@
+//! Checks a lower bound. A witness only says where to look: every figure is counted again there,
+//! from the graph and the rules.
+
+mod conflicts;
+mod counting;
+mod encoding;
+mod search;
+mod sweep;
+
+use std::collections::BTreeSet;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Edges;
+use crate::rules::Rules;
+use crate::util::budget::Deadline;
+use crate::{Error, Reason};
+
+/// A lower bound as somebody claims it, such as in a report, with the place at which to check it.
+/// [`Colorer::verify_bound`](crate::Colorer::verify_bound) has an example.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Witness {
+    /// One of the words of [`Reason::kind`].
+    pub kind: String,
+    /// No coloring of all the edges is said to have fewer colors.
+    pub lower_bound: usize,
+    /// As [`Reason::vertices`], in any order.
+    pub vertices: Vec<u32>,
+    /// The edges of a clique, each as its vertices.
+    pub edges: Vec<Vec<u32>>,
+    /// The same edges, by index. Either list will do, and if both are given they must agree.
+    pub edge_indices: Vec<usize>,
+}
+
+impl Witness {
+    /// A witness that has no vertices and no edges yet.
+    pub fn new(kind: impl Into<String>, lower_bound: usize) -> Self {
+        let (vertices, edges, edge_indices) = Default::default();
+        Self { kind: kind.into(), lower_bound, vertices, edges, edge_indices }
+    }
+}
+
+impl From<&Reason> for Witness {
+    fn from(reason: &Reason) -> Self {
+        let (vertices, edge_indices) = (reason.vertices().to_vec(), reason.edges().to_vec());
+        Self { vertices, edge_indices, ..Self::new(reason.kind(), reason.lower_bound()) }
+    }
+}
+
+/// Why a lower bound was not confirmed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BoundError {
+    /// The witness does not show the bound, for this cause.
+    #[error("{0}")]
+    Unfounded(String),
+
+    /// The time limit or the stop flag ended the check.
+    #[error("the check of the lower bound ran out of time")]
+    OutOfTime,
+
+    /// The witness has too many edges and colors for an exact search.
+    #[error("the witness of the lower bound is too large for an exact search")]
+    TooLarge,
+
+    /// The rules are not valid, or do not fit the graph.
+    #[error(transparent)]
+    Rules(#[from] Error),
+}
+
+type Verdict<T = ()> = Result<T, BoundError>;
+
+fn unfounded<T>(why: impl Into<String>) -> Verdict<T> {
+    Err(BoundError::Unfounded(why.into()))
+}
+
+fn require(holds: bool, otherwise: impl Into<String>) -> Verdict {
+    if holds { Ok(()) } else { unfounded(otherwise) }
+}
+
+/// That so many colors are too few for a graph under its rules.
+struct Claim<'a, E> {
+    edges: &'a E,
+    rules: &'a Rules,
+    colors: usize,
+    /// The witness's vertices.
+    vertices: FxHashSet<u32>,
+    capacities: FxHashMap<u32, u32>,
+    /// For each vertex, those of the colors that are forbidden there.
+    forbidden_at: FxHashMap<u32, FxHashSet<u32>>,
+    forbidden_on: FxHashSet<(usize, u32)>,
+    deadline: Deadline<'a>,
+}
+
+pub(crate) fn verify_bound(
+    edges: &impl Edges,
+    witness: &Witness,
+    rules: &Rules,
+    deadline: Deadline,
+) -> Result<(), BoundError> {
+    rules.check()?;
+    rules.check_edges(edges.count())?;
+    let Some(colors) = witness.lower_bound.checked_sub(1) else { return Ok(()) };
+    let mut forbidden_at = FxHashMap::<u32, FxHashSet<u32>>::default();
+    for &(v, color) in rules.forbidden.iter().filter(|rule| (rule.1 as usize) < colors) {
+        forbidden_at.entry(v).or_default().insert(color);
+    }
+    let claim = Claim {
+        edges,
+        rules,
+        colors,
+        vertices: witness.vertices.iter().copied().collect(),
+        capacities: rules.capacities.iter().copied().collect(),
+        forbidden_at,
+        forbidden_on: rules.forbidden_edges.iter().copied().collect(),
+        deadline,
+    };
+    match witness.kind.as_str() {
+        "no-edges" => unfounded("having no edges shows no bound above 0"),
+        "degree" | "capacity" | "forbidden" => claim.at_one_vertex(),
+        "overfull" if witness.vertices.is_empty() => unfounded("the witness has no vertices"),
+        "overfull" | "room" => claim.within_the_set(),
+        "class-size" => claim.by_class_size(),
+        "pinned" => claim.by_pins(),
+        "surrounded" => claim.by_surrounding_pins(),
+        "barred" => claim.by_a_barred_edge(),
+        "clique" | "strong-clique" => claim.by_clique(witness),
+        "exhausted" => claim.by_search(),
+        kind => unfounded(format!("there is no witness of the kind {kind:?}")),
+    }
+}
+
+impl<E> Claim<'_, E> {
+    fn capacity(&self, v: u32) -> usize {
+        *self.capacities.get(&v).unwrap_or(&self.rules.capacity) as usize
+    }
+
+    fn pin(&self, edge: usize) -> Option<u32> {
+        self.rules.fixed.as_ref()?[edge]
+    }
+
+    fn pinned_colors(&self) -> BTreeSet<u32> {
+        self.rules.fixed.iter().flat_map(|pins| pins.iter().flatten()).copied().collect()
+    }
+
+    fn is_forbidden(&self, edge: usize, ends: &[u32], color: u32) -> bool {
+        let is_absent = |v: &u32| self.forbidden_at.get(v).is_some_and(|it| it.contains(&color));
+        ends.iter().any(is_absent) || self.forbidden_on.contains(&(edge, color))
+    }
+
+    fn has_time(&self) -> Verdict {
+        if self.deadline.has_passed() { Err(BoundError::OutOfTime) } else { Ok(()) }
+    }
+}

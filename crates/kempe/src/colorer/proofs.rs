@@ -1,0 +1,112 @@
+//! Evidence for a lower bound: checking a witness, and a certificate for outside checkers.
+
+use std::borrow::Cow;
+
+use super::Colorer;
+use crate::check::{self, Edges};
+use crate::rules::Model;
+use crate::rules::ranking::Ranking;
+use crate::util::budget::Deadline;
+use crate::{BoundError, Certificate, Error, Graph, Hypergraph, Reason, Witness};
+
+/// Proofs. Each is of a graph under these rules; the effort and the other options play no part.
+impl Colorer {
+    /// Checks that a witness shows its lower bound, with logic that the colorers do not share. An
+    /// exhausted search is done again, within the [`time_limit`](Self::time_limit) (60 s by
+    /// default) and until the [`stop_flag`](Self::stop_flag) is set.
+    ///
+    /// # Errors
+    ///
+    /// [`BoundError::Unfounded`] if it does not show the bound. The others leave that open.
+    ///
+    /// ```
+    /// use kempe::{Colorer, Graph, Witness};
+    ///
+    /// let triangle = Graph::from_edges([(0, 1), (1, 2), (2, 0)])?;
+    /// let mut witness = Witness::from(kempe::color(&triangle).reason());
+    /// assert!(Colorer::new().verify_bound(&triangle, &witness).is_ok());
+    /// witness.lower_bound += 1;
+    /// let error = Colorer::new().verify_bound(&triangle, &witness).unwrap_err();
+    /// assert_eq!(error.to_string(), "3 colors have room for the 3 edges among its vertices");
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
+    pub fn verify_bound(&self, graph: &Graph, witness: &Witness) -> Result<(), BoundError> {
+        self.verify_witness(graph, witness)
+    }
+
+    /// As [`verify_bound`](Self::verify_bound), for a hypergraph.
+    ///
+    /// # Errors
+    ///
+    /// The same.
+    pub fn verify_bound_hypergraph(
+        &self,
+        graph: &Hypergraph,
+        witness: &Witness,
+    ) -> Result<(), BoundError> {
+        self.verify_witness(graph, witness)
+    }
+
+    /// The formula behind a [`Reason::Exhausted`] that these rules gave for `graph`, ready to be
+    /// written with its proof. `None` for any other reason, which needs no solver to check.
+    ///
+    /// # Errors
+    ///
+    /// If the rules or the reason do not fit the graph, or the stop flag is set.
+    ///
+    /// ```
+    /// let spokes = (0..5).flat_map(|v| [(v, (v + 1) % 5), (v, v + 5), (v + 5, (v + 2) % 5 + 5)]);
+    /// let (petersen, colorer) = (kempe::Graph::from_edges(spokes)?, kempe::Colorer::new());
+    /// let coloring = colorer.color(&petersen)?;
+    /// let certificate = colorer.certificate(&petersen, coloring.reason())?.unwrap();
+    /// let (mut formula, mut proof) = (Vec::new(), Vec::new());
+    /// certificate.write_formula(&mut formula, |edge| format!("{:?}", petersen.edge(edge).unwrap()))?;
+    /// certificate.write_proof(&mut proof)?;
+    /// assert!(formula.starts_with(b"c ") && proof.ends_with(b"\n0\n"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn certificate(
+        &self,
+        graph: &Graph,
+        reason: &Reason,
+    ) -> Result<Option<Certificate>, Error> {
+        self.certify(|| Cow::Owned(graph.into()), reason)
+    }
+
+    /// As [`certificate`](Self::certificate), for a hypergraph.
+    ///
+    /// # Errors
+    ///
+    /// The same.
+    pub fn certificate_hypergraph(
+        &self,
+        graph: &Hypergraph,
+        reason: &Reason,
+    ) -> Result<Option<Certificate>, Error> {
+        self.certify(|| Cow::Borrowed(graph), reason)
+    }
+
+    fn verify_witness(&self, edges: &impl Edges, witness: &Witness) -> Result<(), BoundError> {
+        let time_limit = self.time_limit.unwrap_or(Self::DEFAULT_TIME_LIMIT);
+        let deadline = Deadline::new(Some(time_limit), self.stop_flag.as_deref());
+        check::verify_bound(edges, witness, &self.rules, deadline)
+    }
+
+    fn certify<'g>(
+        &self,
+        graph: impl FnOnce() -> Cow<'g, Hypergraph>,
+        reason: &Reason,
+    ) -> Result<Option<Certificate>, Error> {
+        let Reason::Exhausted { vertices, colors } = reason else { return Ok(None) };
+        let (graph, mut ranking) = (graph(), Ranking::new(self.rules.is_calendar()));
+        self.rules.check()?;
+        self.rules.check_edges(graph.num_edges())?;
+        let mut pins = self.rules.pins()?.unwrap_or_default();
+        ranking.rank(&mut pins);
+        let model = Model::new(graph, &self.rules, pins);
+        let deadline = Deadline::new(None, self.stop_flag.as_deref());
+        let certificate = Certificate::new((&model, &ranking), vertices, *colors as u32, deadline);
+        let expected = "a search of this graph that fits one formula, and no stop";
+        certificate.map(Some).ok_or_else(|| Error::invalid("reason", reason.kind(), expected))
+    }
+}
