@@ -1,5 +1,6 @@
 """Coloring and verifying."""
 
+import os
 import re
 import threading
 from collections.abc import Hashable, Sequence
@@ -8,13 +9,14 @@ from typing import Any, Literal, SupportsFloat, SupportsIndex
 import numpy as np
 
 from . import _native
-from ._checks import whole_number
+from ._checks import warn, whole_number
 from ._coloring import Coloring
 from ._edges import UNCOLORED, Reading
 from ._given import GivenColors, match
 from ._given.rules import Capacities, Count, Forbidden, native_rules
 from ._hyperedges import Hyperedges
 from ._inputs import has_columns, to_edges, to_edges_with_advice
+from ._report import Report, check_report
 from ._stats import Stats as Stats  # Pickled statistics name it here.
 
 
@@ -31,6 +33,7 @@ def color(
     algorithm: str = "auto",
     restarts: bool = False,
     threads: SupportsIndex = 0,
+    certificate: str | os.PathLike[str] | None = None,
     start: GivenColors | None = None,
     fixed: GivenColors | None = None,
     distance: SupportsIndex = 1,
@@ -65,6 +68,8 @@ def color(
         algorithm: "auto", or one of the paper's algorithms and their baselines.
         restarts: Gives a randomized algorithm its time bound with high probability.
         threads: The most threads to use; 0 allows one for each core.
+        certificate: If the reason is an exhausted search, writes its formula to this name plus
+            ".cnf", and a DRAT proof to the name plus ".drat".
         start: An earlier coloring, of which as much as possible is kept. It takes the same forms
             as the coloring of `verify`, and None stands for no color.
         fixed: Colors that these edges keep, whatever happens; in the same forms.
@@ -99,9 +104,15 @@ def color(
         "threads": whole_number("threads", threads),
         "start": None if start is None else match("start", start, edges),
         "rules": rules,
+        "certificate": None if certificate is None else _certificate_paths(certificate),
     }
     is_main_thread = threading.get_ident() == threading.main_thread().ident
     colors, facts = _native.color(edges.graph, options, edges, is_main_thread)
+    if certificate is not None and facts["reason_kind"] != "exhausted":
+        warn(
+            f"no certificate is written, since the reason is {facts['reason_kind']!r} and no "
+            f"exhausted search; verify(..., report=result) checks it"
+        )
     if rules:
         facts["distance"], facts["rules"] = rules.get("distance", 1), list(rules)
         if fixed is not None:
@@ -109,6 +120,10 @@ def color(
     if edges.is_matrix:
         facts["reason"] = re.sub("vertex (?=row|column)", "", facts["reason"])
     return Coloring(edges, reading, colors, facts)
+
+
+def _certificate_paths(name: str | os.PathLike[str]) -> tuple[str, str]:
+    return f"{os.fsdecode(name)}.cnf", f"{os.fsdecode(name)}.drat"
 
 
 def _seconds(time_limit: SupportsFloat) -> float:
@@ -135,6 +150,8 @@ def verify(
     forbidden: Forbidden | None = None,
     forbidden_edges: Forbidden | None = None,
     max_colors: Count | None = None,
+    report: Report | None = None,
+    time_limit: SupportsFloat | None = None,
 ) -> None:
     """Raises `ValueError`, naming the edges and the rule, unless the coloring keeps all rules.
 
@@ -142,7 +159,13 @@ def verify(
     its `layers()`; or the colors in the order of the edges. The other options are those of `color`.
     A result brings its own `merge`, `bipartite`, `hyperedges` and, for a table, `columns`, but no
     rules. Edges may lack a color only under `max_colors`.
+
+    `report` is a result, or what `kempe color --report` wrote, as a path or a dict. Its lower bound
+    must then hold too. An exhausted search is done again, and raises `TimeoutError` if that takes
+    more than `time_limit` (60 s).
     """
+    if report is None and time_limit is not None:
+        raise ValueError("time_limit is for the check of a report, and none is given")
     if isinstance(coloring, Coloring):
         if merge is None:
             merge = coloring._edges.merge or coloring._reading.merge
@@ -153,7 +176,11 @@ def verify(
     edges = to_edges(graph, Reading(merge, bool(bipartite), columns, bool(hyperedges)))
     limits = (capacity, capacities, max_class_size, forbidden, forbidden_edges, max_colors)
     rules = native_rules(edges, fixed, distance, *limits)
-    _native.verify(edges.graph, match("the coloring", coloring, edges), rules, edges)
+    colors = match("the coloring", coloring, edges)
+    _native.verify(edges.graph, colors, rules, edges)
+    if report is not None:
+        seconds = None if time_limit is None else _seconds(time_limit)
+        check_report(report, edges, colors, rules, seconds)
 
 
 def chromatic_index(

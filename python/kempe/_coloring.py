@@ -123,6 +123,23 @@ class Coloring(Colored):
         return [self._edges.label(vertex) for vertex in self._facts["reason_vertices"]]
 
     @property
+    def witness(self) -> dict[str, Any]:
+        """Where to check `reason`, as a report has it: `kind`, `vertices`, and a clique's `edges`.
+
+        With separate sides, `sides` has "left" or "right" for each vertex.
+        """
+        facts, edges = self._facts, self._edges
+        if "reason_kind" not in facts:
+            raise ValueError("this result was pickled without its witness; color the graph again")
+        witness = {"kind": facts["reason_kind"], "vertices": self.reason_vertices}
+        if edges.bipartite:
+            is_left = np.isin(facts["reason_vertices"], edges.ends[:, 0])
+            witness["sides"] = ["left" if it else "right" for it in is_left]
+        if "reason_edges" in facts:
+            witness["edges"] = [edges.tuples[edges.merging[0][e]] for e in facts["reason_edges"]]
+        return witness
+
+    @property
     def recolored(self) -> list[Any]:
         """The edges that lost the color that `start` gave them, keyed as in `to_dict`."""
         return self._keys(self._facts["recolored"])

@@ -1,5 +1,6 @@
 //! The `kempe` program, as a function, so that other packages can install the same command.
 
+mod claim;
 mod color;
 mod failure;
 mod generate;
@@ -41,12 +42,13 @@ Examples:
   kempe verify graph.txt colors.tsv
   kempe generate heavy-hex 8 16 | kempe color -o device.svg
 
-Exit status: 0 done; 1 `verify` found the coloring wrong; 2 bad usage, bad input or failed I/O.";
+Exit status: 0 done; 1 `verify` found the coloring or the bound wrong; 2 bad usage, bad input or
+failed I/O.";
 
 #[derive(Subcommand)]
 enum Command {
     Color(Box<color::Args>),
-    Verify(verify::Args),
+    Verify(Box<verify::Args>),
     Stats(stats::Args),
     Index(index::Args),
     Generate(generate::Args),

@@ -20,7 +20,7 @@ pub(crate) fn warn(message: impl Display) {
 
 /// Standard output, or a file that keeps its earlier content until [`Output::commit`].
 pub(crate) struct Output {
-    name: String,
+    pub name: String,
     file: Option<OutputFile>,
 }
 

@@ -2,12 +2,15 @@
 
 use std::collections::HashMap;
 use std::path::PathBuf;
+use std::time::Duration;
 
 use kempe::{Colorer, Fault, UNCOLORED};
 use kempe_io::{EdgeColors, LabeledGraph};
 
+use crate::claim::{Claim, Verified};
 use crate::failure::{Result, despite_closed_pipe};
 use crate::input::{InputOptions, Source};
+use crate::options::seconds;
 use crate::output::{Output, say};
 use crate::progress::Progress;
 use crate::rules::{RuleOptions, Rules};
@@ -20,11 +23,12 @@ const NAMED: usize = 10;
 const EXAMPLES: &str = "\
 Examples:
   kempe verify graph.txt colors.tsv
+  kempe verify graph.txt colors.tsv --report report.json
   kempe verify games.csv days.csv --max-class-size 4 --forbidden away.csv
   kempe color --multigraph calls.csv | kempe verify --multigraph calls.csv -
 
 Give the input options and the rules that the graph was colored with. The exit status is 1 if the
-coloring is wrong.";
+coloring is wrong, or the report's lower bound does not hold.";
 
 /// Check that a coloring, from any tool, is complete and keeps the rules
 #[derive(clap::Args)]
@@ -35,6 +39,15 @@ pub(crate) struct Args {
 
     /// Rows of `u v color` in any order, or kempe's own tsv, csv or json; `-` for standard input
     coloring: PathBuf,
+
+    /// Also check the lower bound in this report of `kempe color`
+    #[arg(long, value_name = "FILE.json")]
+    report: Option<PathBuf>,
+
+    /// When to give up the check of a report's exhausted search [default: 60]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    #[arg(requires = "report")]
+    time_limit: Option<Duration>,
 
     #[command(flatten)]
     rules: RuleOptions,
@@ -49,14 +62,16 @@ impl Args {
         colorer.check()?;
         let (graph, coloring) =
             (Source::open(Some(&self.graph))?, Source::open(Some(&self.coloring))?);
-        let files = self.rules.open()?;
-        Source::check_distinct([&graph, &coloring].into_iter().chain(files.sources()))?;
+        let (report, files) = (Source::open_if_named(&self.report)?, self.rules.open()?);
+        let sources = [&graph, &coloring].into_iter().chain(&report).chain(files.sources());
+        Source::check_distinct(sources)?;
+        let claim = report.as_ref().map(Claim::read).transpose()?;
         let input = graph.graph(&reader, false)?;
         let Rules { mut colorer, pins, is_calendar, .. } = files.read(colorer, &input, false)?;
         let given = coloring.colors(&input, false)?;
 
         let progress = Progress::spinner("verifying", false);
-        let mut colors: Vec<_> = given.colors().iter().map(|c| c.unwrap_or(UNCOLORED)).collect();
+        let colors: Vec<_> = given.colors().iter().map(|c| c.unwrap_or(UNCOLORED)).collect();
         if let Some(pins) = pins {
             colorer = colorer.fixed(among_twins(pins, &colors, &input));
         }
@@ -76,22 +91,43 @@ impl Args {
             say(format!("{heading}\n  {}{}", lines.join("\n  "), totals(&given, missing, &input)));
             return Ok(WRONG_COLORING);
         }
-        colors.sort_unstable();
-        colors.dedup();
-        colors.pop_if(|color| *color == UNCOLORED);
-        let last = colors.last().filter(|_| is_calendar);
+        let verified = Verified { colors: count(colors, is_calendar), uncolored };
         despite_closed_pipe(Output::stdout().print(format!(
             "{} is a proper coloring of {}{}: {} in {}{}, maximum degree Δ = {}\n",
             coloring.name,
             graph.name,
             self.rules.at_distance(),
             counted(input.num_edges() - uncolored, "edge"),
-            counted(last.map_or(colors.len(), |&last| last as usize + 1), "color"),
+            counted(verified.colors, "color"),
             if uncolored > 0 { format!(" and {uncolored} uncolored") } else { String::new() },
             input.max_degree()
         )))?;
+        let Some(claim) = claim else { return Ok(DONE) };
+
+        let progress = Progress::spinner("checking the lower bound", false);
+        let colorer = colorer.time_limit(self.time_limit.unwrap_or(Colorer::DEFAULT_TIME_LIMIT));
+        let (holds, line) = claim.check((&colorer, &self.rules), &input, verified)?;
+        drop(progress);
+        if !holds {
+            say(line);
+            return Ok(WRONG_COLORING);
+        }
+        despite_closed_pipe(Output::stdout().print(line + "\n"))?;
         Ok(DONE)
     }
+}
+
+/// The number of different colors or, in a calendar, the highest plus one.
+fn count(mut colors: Vec<u32>, is_calendar: bool) -> usize {
+    // This drops nearly all repeats, and leaves little to sort.
+    let mut recent = vec![UNCOLORED; 1 << 16];
+    colors.retain(|&color| {
+        color != UNCOLORED
+            && std::mem::replace(&mut recent[color as usize % (1 << 16)], color) != color
+    });
+    colors.sort_unstable();
+    colors.dedup();
+    colors.last().filter(|_| is_calendar).map_or(colors.len(), |&last| last as usize + 1)
 }
 
 /// Nothing tells edges with the same vertices in the same order apart, so a pin holds if any of

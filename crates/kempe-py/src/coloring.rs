@@ -1,5 +1,6 @@
 //! Coloring and verifying.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use kempe::{Algorithm, Colorer, Effort, Error};
@@ -11,6 +12,7 @@ use pyo3::types::PyDict;
 use crate::errors::{Names, detached, value_error};
 use crate::graph::{Edges, Graph};
 use crate::interrupt::{StopFlag, on_another_thread, on_this_thread};
+use crate::proofs::CertificateFiles;
 use crate::rules::{Rules, given};
 
 pub(crate) type Colors<'py> = PyReadonlyArray1<'py, u32>;
@@ -27,6 +29,7 @@ pub(crate) struct Options<'py> {
     threads: usize,
     start: Option<Colors<'py>>,
     rules: Rules<'py>,
+    certificate: Option<(PathBuf, PathBuf)>,
 }
 
 /// Whether a thread that lets every signal through costs nothing beside a pass over the edges.
@@ -78,6 +81,7 @@ pub(crate) fn color<'py>(
     is_main_thread: bool,
 ) -> PyResult<(Bound<'py, PyArray1<u32>>, Bound<'py, PyDict>)> {
     let (py, names, colorer) = (names.py(), Names(names), options.colorer()?);
+    let files = options.certificate.as_ref().map(CertificateFiles::open).transpose()?;
     let inner = &graph.get().inner;
     let here = if options.may_take_long(inner)? {
         None
@@ -91,6 +95,9 @@ pub(crate) fn color<'py>(
         None => beside_signals(graph, |graph, stop| graph.color(&colorer.stop_flag(stop)))?,
     };
     let coloring = coloring.map_err(|error| names.error(error))?;
+    if let Some(files) = files {
+        files.write(graph, (options.rules.colorer()?, coloring.reason().clone()), &names)?;
+    }
 
     let facts = PyDict::new(py);
     facts.set_item(intern!(py, "num_colors"), coloring.num_colors())?;
@@ -98,6 +105,10 @@ pub(crate) fn color<'py>(
     facts.set_item(intern!(py, "lower_bound"), coloring.lower_bound())?;
     facts.set_item(intern!(py, "reason"), names.reason(coloring.reason())?)?;
     facts.set_item(intern!(py, "reason_vertices"), coloring.reason().vertices())?;
+    facts.set_item(intern!(py, "reason_kind"), coloring.reason().kind())?;
+    if !coloring.reason().edges().is_empty() {
+        facts.set_item(intern!(py, "reason_edges"), coloring.reason().edges())?;
+    }
     facts.set_item(intern!(py, "stopped_early"), coloring.stopped_early())?;
     facts.set_item(intern!(py, "recolored"), coloring.recolored())?;
     facts.set_item(intern!(py, "extra_colors"), coloring.extra_colors())?;
@@ -116,7 +127,7 @@ pub(crate) fn color<'py>(
     Ok((coloring.into_colors().into_pyarray(py), facts))
 }
 
-fn beside_signals<T: Send + 'static>(
+pub(crate) fn beside_signals<T: Send + 'static>(
     graph: &Bound<'_, Graph>,
     work: impl FnOnce(&Edges, StopFlag) -> T + Send + 'static,
 ) -> PyResult<T> {

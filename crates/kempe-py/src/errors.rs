@@ -47,7 +47,7 @@ impl Names<'_, '_> {
         self.ask(VERTEX, vertex as usize)
     }
 
-    fn edge(&self, edge: usize) -> PyResult<String> {
+    pub(crate) fn edge(&self, edge: usize) -> PyResult<String> {
         self.ask(EDGE, edge)
     }
 

@@ -9,6 +9,7 @@ mod files;
 mod graph;
 mod handles;
 mod interrupt;
+mod proofs;
 mod rules;
 
 use pyo3::prelude::*;
@@ -29,6 +30,8 @@ mod _native {
     use crate::graph::Graph;
     #[pymodule_export]
     use crate::handles::EdgeHandle;
+    #[pymodule_export]
+    use crate::proofs::refute_bound;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

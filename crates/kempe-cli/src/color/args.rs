@@ -41,6 +41,10 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE.json")]
     pub(super) report: Option<PathBuf>,
 
+    /// If the reason is an exhausted search, write its formula to NAME.cnf and a proof to NAME.drat
+    #[arg(long, value_name = "NAME")]
+    pub(super) certificate: Option<PathBuf>,
+
     /// Print no summary and no progress bar
     #[arg(short, long)]
     pub(super) quiet: bool,

@@ -1,6 +1,7 @@
 //! `kempe color`.
 
 mod args;
+mod certificate;
 mod report;
 mod summary;
 
@@ -57,7 +58,7 @@ impl Args {
         let source = Source::open(self.file.as_deref())?;
         let (start, files) = (Source::open_if_named(&self.start)?, self.rules.open()?);
         Source::check_distinct([&source].into_iter().chain(&start).chain(files.sources()))?;
-        let (mut output, mut report) = self.open_outputs()?;
+        let (mut output, mut report, certificate) = self.open_outputs()?;
         let writer = Writer::new(format).threads(self.threads);
 
         let clock = Instant::now();
@@ -77,7 +78,7 @@ impl Args {
         let read_time = clock.elapsed().saturating_sub(input.build_time());
 
         let clock = Instant::now();
-        let coloring = self.color(colorer, &input)?;
+        let coloring = self.color(colorer.clone(), &input)?;
         let color_time = clock.elapsed() + input.build_time();
 
         let clock = Instant::now();
@@ -116,7 +117,7 @@ impl Args {
         if written.is_ok() && !self.quiet {
             say(outcome.summary());
         }
-        Ok(())
+        certificate.map_or(Ok(()), |files| outcome.certify(&colorer, files))
     }
 
     fn colorer(&self) -> Result<Colorer> {
@@ -161,18 +162,27 @@ impl Args {
         Ok(format)
     }
 
-    fn open_outputs(&self) -> Result<(Output, Option<Output>)> {
+    /// The files of the coloring, of the report, and of the certificate.
+    fn open_outputs(&self) -> Result<(Output, Option<Output>, Option<[Output; 2]>)> {
         let output = Output::open(self.output.as_deref())?;
-        let Some(path) = self.report.as_deref() else { return Ok((output, None)) };
-        let report = Output::open(Some(path))?;
         let inputs = [&self.file, &self.start].into_iter().chain(self.rules.paths()).flatten();
         let mut taken: Vec<_> = inputs.filter_map(|input| input.canonicalize().ok()).collect();
         taken.extend(output.replaces().map(Path::to_owned));
-        if report.replaces().is_some_and(|report| taken.iter().any(|other| other == report)) {
-            let path = path.display();
-            return Err(format!("`--report` needs a file of its own, and {path} is in use").into());
-        }
-        Ok((output, Some(report)))
+        let mut open = |flag: &str, path: &Path| -> Result<Output> {
+            let file = Output::open(Some(path))?;
+            if file.replaces().is_some_and(|own| taken.iter().any(|other| other == own)) {
+                let path = path.display();
+                return Err(
+                    format!("`{flag}` needs a file of its own, and {path} is in use").into()
+                );
+            }
+            taken.extend(file.replaces().map(Path::to_owned));
+            Ok(file)
+        };
+        let report = self.report.as_deref().map(|path| open("--report", path)).transpose()?;
+        let Some(name) = &self.certificate else { return Ok((output, report, None)) };
+        let [formula, proof] = certificate::paths(name).map(|path| open("--certificate", &path));
+        Ok((output, report, Some([formula?, proof?])))
     }
 
     fn color(&self, mut colorer: Colorer, input: &LabeledGraph) -> Result<Coloring> {

@@ -8,6 +8,7 @@ mod index;
 mod interrupts;
 #[cfg(unix)]
 mod jobs;
+mod proofs;
 mod rules;
 mod stored;
 mod support;

@@ -21,6 +21,17 @@ fn stored_colorings_verify_and_serve_as_a_start() {
     }
 }
 
+#[test]
+fn the_bounds_of_stored_reports_are_checked() {
+    let folder = fixtures!(1: "graph.csv", "coloring.tsv", "report.json");
+    let said = folder.run("verify graph.csv coloring.tsv --report report.json").done();
+    assert!(said.contains("holds (degree)"), "{said}");
+    let folder = fixtures!(2: "terms.txt", "coloring.tsv", "report.json");
+    let job = "terms.txt coloring.tsv --hyperedges --max-colors 2";
+    let said = folder.run(&format!("verify {job} --report report.json")).done();
+    assert!(said.contains("holds (clique)"), "{said}");
+}
+
 fn assert_covers(new: &Value, old: &Value, key: &str) {
     assert_eq!(std::mem::discriminant(new), std::mem::discriminant(old), "{key}");
     old.as_object().into_iter().flatten().for_each(|(key, old)| assert_covers(&new[key], old, key));

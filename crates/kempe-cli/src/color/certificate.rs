@@ -1,0 +1,47 @@
+//! `--certificate`: the formula and the proof behind an exhausted search.
+
+use std::path::{Path, PathBuf};
+
+use kempe::Colorer;
+
+use super::Outcome;
+use crate::failure::{Failure, Result};
+use crate::output::{Output, warn};
+use crate::progress::Progress;
+use crate::words;
+
+/// The files of the formula and of the proof.
+pub(super) fn paths(name: &Path) -> [PathBuf; 2] {
+    [".cnf", ".drat"].map(|extension| {
+        let mut path = name.as_os_str().to_owned();
+        path.push(extension);
+        path.into()
+    })
+}
+
+impl Outcome<'_> {
+    /// Neither file is replaced until both are whole.
+    pub fn certify(&self, colorer: &Colorer, [mut formula, mut proof]: [Output; 2]) -> Result<()> {
+        let (input, reason) = (self.input, self.coloring.reason());
+        let progress = Progress::spinner("proving", self.args.quiet);
+        let certificate = match input.hypergraph() {
+            Some(hypergraph) => colorer.certificate_hypergraph(hypergraph, reason)?,
+            None => colorer.certificate(input.graph(), reason)?,
+        };
+        let Some(certificate) = certificate else {
+            drop(progress);
+            warn(format!(
+                "no certificate is written, since the reason is `{}` and no exhausted search; \
+                 `kempe verify --report` checks it",
+                reason.kind()
+            ));
+            return Ok(());
+        };
+        let written = certificate.write_formula(&mut formula, |edge| words::edge(input, edge));
+        written.map_err(|error| Failure::writing(&formula.name, &error))?;
+        let written = certificate.write_proof(&mut proof);
+        written.map_err(|error| Failure::writing(&proof.name, &error))?;
+        formula.commit()?;
+        proof.commit()
+    }
+}
