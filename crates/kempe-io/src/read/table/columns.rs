@@ -67,6 +67,7 @@ pub(super) fn has_relations(rows: &[Record]) -> bool {
 pub(super) fn doubt(dialect: Dialect, body: &[Record]) -> Option<String> {
     spaced_labels(dialect, body)
         .or_else(|| mixed_separators(body))
+        .or_else(|| listed_neighbors(body))
         .or_else(|| other_ends(dialect, body))
 }
 
@@ -88,6 +89,7 @@ fn spaced_labels(dialect: Dialect, body: &[Record]) -> Option<String> {
 fn mixed_separators(body: &[Record]) -> Option<String> {
     let pieces = |column: usize| {
         fn halves(cell: &[u8], has_colons: bool) -> Option<(&[u8], &[u8])> {
+            let cell = cell.strip_prefix(b"(").and_then(|it| it.strip_suffix(b")")).unwrap_or(cell);
             let at = cell
                 .iter()
                 .position(|byte| b" \t,;|".contains(byte) || has_colons && *byte == b':')?;
@@ -111,6 +113,25 @@ fn mixed_separators(body: &[Record]) -> Option<String> {
             "{} is read as one label, but the rows seem to mix separators; use the same one \
              throughout, or give --columns 1,2 if the labels are right",
             excerpt(body[0].cell(column))
+        )
+    })
+}
+
+/// Rows such as `a;b,c`, whose second cell lists labels of the first column.
+fn listed_neighbors(body: &[Record]) -> Option<String> {
+    let is_mark = |byte: &u8| b" \t,;|".contains(byte);
+    let lists = || body.iter().filter(|row| row.cell(1).iter().any(is_mark));
+    let (first, example) = (Column::new(body, 0), lists().next()?.cell(1));
+    let pieces = Column::of(lists().flat_map(|row| row.cell(1).split(is_mark)));
+    let shared = pieces.cells.intersection(&first.cells).count();
+    let is_integer = |cell: &[u8]| integer(cell).is_some();
+    let are_vertices = shared > 1 && 2 * shared > pieces.cells.len()
+        || !pieces.cells.is_empty() && pieces.all(is_integer) && first.all(is_integer);
+    (are_vertices && !first.cells.contains(example)).then(|| {
+        format!(
+            "{} is read as one label, but seems to list several vertices; use one separator \
+             throughout and give --format adjlist, or give --columns 1,2 if the labels are right",
+            excerpt(example)
         )
     })
 }

@@ -1,5 +1,7 @@
 //! The column of row numbers that pandas and R put in front of a table.
 
+use std::borrow::Cow;
+
 use hashbrown::HashSet;
 
 use super::columns::{Column, is_word};
@@ -87,7 +89,10 @@ pub(super) fn may_be_numbered_header(body: &[Record], dialect: Dialect) -> bool 
 /// Without a header, an index looks like the first column of a tree or a path with weights. But the
 /// next two columns are alike, and with the first they make no tree.
 pub(super) fn doubt(body: &[Record], builder: &Builder) -> Option<String> {
-    let start = counts_from(body.iter().map(|row| row.cell(0)))?;
+    // The rows may have been shuffled or sorted since they were counted.
+    let mut counted: Vec<_> = body.iter().collect();
+    counted.sort_by_key(|row| integer(row.cell(0)));
+    let start = counts_from(counted.iter().map(|row| row.cell(0)))?;
     if body.len() < 2 || body.iter().any(|row| row.cell(2).is_empty()) {
         return None;
     }
@@ -97,13 +102,16 @@ pub(super) fn doubt(body: &[Record], builder: &Builder) -> Option<String> {
     let is_index = if third.all(is_word) {
         second.all(is_word) || start == 0 && third.cells.len() > 1 && !is_path
     } else {
-        let ends = body.iter().map(|row| integer(row.cell(1)).zip(integer(row.cell(2))));
+        let ends = counted.iter().map(|row| integer(row.cell(1)).zip(integer(row.cell(2))));
         let ends: Vec<_> = ends.collect::<Option<_>>()?;
-        let edges = &builder.edges.0;
+        let mut edges = Cow::from(&builder.edges.0[..]);
+        if edges.len() == body.len() {
+            edges.to_mut().sort_unstable();
+        }
         let is_no_tree = || {
             (0..).zip(&ends).any(|(row, &(u, _))| row == u)
                 || ends.iter().all(|&(u, _)| u > edges.len() as u64)
-                || !is_path && has_cycle(edges)
+                || !is_path && has_cycle(&edges)
         };
         start == 0
             && ends.iter().all(|(u, v)| u != v)

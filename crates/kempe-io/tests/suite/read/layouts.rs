@@ -177,6 +177,13 @@ fn other_doubts_name_the_likely_layout() {
         .collect();
     assert!(read(&reader, one_way).warnings()[0].contains("give --format adjlist"));
     warns(&reader, "1,2 5\n2,3 6\n", "1~2 5 2~3 6", "mix separators");
+    for (text, words) in [
+        ("0\t3,1\n1\t0,2,4\n2\t1\n3\t0\n4\t1\n", "list several vertices"),
+        ("(0, 1)\t1.0\n(1, 2)\t1.0\n(2, 0)\t2.0\n", "mix separators"),
+        ("2,0,3\n1,0,2\n4,1,3\n0,0,1\n3,1,2\n5,2,3\n", "counts the rows"),
+    ] {
+        assert!(read(&reader, text).warnings().iter().any(|it| it.contains(words)), "{text}");
+    }
     warns(&reader, "red fox e1\ngray owl e1\n", "red~fox gray~owl", "labels that hold spaces");
     refuses(&reader, "0 1 2 3 4 5 6 7 8 9 10 11\n1 2 3 4 5 6 7 8 9 10 11 0\n", "edge_index.T");
     refuses(&reader, "1 2 3\n0 2 3\n0 1 3\n0 1 2\n", "put that vertex in front");
