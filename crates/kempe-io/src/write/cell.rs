@@ -12,7 +12,7 @@ pub(super) struct Cell<const SIZE: usize>([u8; SIZE]);
 impl<const SIZE: usize> Cell<SIZE> {
     /// A cell for each vertex, if all labels fit, and the cells take at most 16 bytes an edge.
     pub(super) fn of_labels(input: &LabeledGraph, escape: Escape) -> Option<Vec<Self>> {
-        if input.num_vertices() / 16 * SIZE > input.num_edges() {
+        if (input.num_vertices() / 16).saturating_mul(SIZE) > input.num_edges() {
             return None;
         }
         let (mut cells, mut text) = (reserved(input.num_vertices()), Vec::new());

@@ -10,13 +10,13 @@ use crate::table::Table;
 use crate::{Format, LabeledGraph};
 
 /// The most empty cells that pad hyperedges, beyond ten for each that is filled.
-const MAX_PADDING: usize = 100_000_000;
+const MAX_PADDING: u64 = 100_000_000;
 
 /// One large hyperedge widens the rows of all the others.
 pub(super) fn check(input: &LabeledGraph) -> Result<()> {
     let Some(graph) = input.hypergraph() else { return Ok(()) };
-    let filled: usize = graph.edges().map(|edge| edge.len()).sum();
-    if graph.num_edges().saturating_mul(graph.max_edge_size()) > 11 * filled + MAX_PADDING {
+    let filled: u64 = graph.edges().map(|edge| edge.len() as u64).sum();
+    if graph.num_edges() as u64 * graph.max_edge_size() as u64 > 11 * filled + MAX_PADDING {
         bail!(
             "csv would pad each of {} rows to the {} cells of the largest edge, which is past its \
              limit; `--to tsv` has no padding",

@@ -153,8 +153,10 @@ pub(super) fn holes(model: &Model, palette: u32) -> usize {
         apart += own;
     }
     let barred = graph.edge_ids().filter(|&edge| lowest_allowed(model, edge) >= Some(palette));
-    let room = room_by_color(model)
-        .map_or(palette as usize * largest_class(model), |room| room.take(palette as usize).sum());
+    let room = match room_by_color(model) {
+        Some(room) => room.take(palette as usize).fold(0, usize::saturating_add),
+        None => largest_class(model).saturating_mul(palette as usize),
+    };
     let shared = shared.div_ceil(graph.max_edge_size().max(1));
     shared.max(apart).max(barred.count()).max(graph.num_edges().saturating_sub(room))
 }

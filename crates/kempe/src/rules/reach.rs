@@ -17,7 +17,7 @@ pub(crate) struct Reach {
     crossed: Vec<Edge>,
     vertices: Vec<Vertex>,
     edges: Vec<Edge>,
-    entries_read: usize,
+    entries_read: u64,
 }
 
 impl Reach {
@@ -35,7 +35,7 @@ impl Reach {
 
     /// The entries of lists that were read since the last call.
     pub(crate) fn take_work(&mut self) -> usize {
-        std::mem::take(&mut self.entries_read)
+        std::mem::take(&mut self.entries_read).try_into().unwrap_or(usize::MAX)
     }
 
     /// The vertices that at most `radius` edges lead to, nearest first.
@@ -62,7 +62,7 @@ impl Reach {
                     model.adjacency().prefetch_for(&vertices[at..], is_seen);
                 }
                 let links = model.adjacency().of(vertices[at]);
-                *entries_read += links.len();
+                *entries_read += links.len() as u64;
                 for &(other, edge) in links {
                     if other != Vertex::NONE {
                         if is_new(is_seen, other) {
@@ -72,7 +72,7 @@ impl Reach {
                         let ends = model.graph().ends(edge);
                         crossed.push(edge);
                         vertices.extend(ends.iter().copied().filter(|&v| is_new(is_seen, v)));
-                        *entries_read += ends.len();
+                        *entries_read += ends.len() as u64;
                     }
                 }
             }
@@ -94,7 +94,7 @@ impl Reach {
         let mut count = 0;
         for &v in &*vertices {
             let links = model.adjacency().of(v);
-            *entries_read += links.len();
+            *entries_read += links.len() as u64;
             is_seen[v] = true;
             // Whether a pair is new is a toss-up, so no branch depends on it.
             if edges.len() < count + links.len() {
