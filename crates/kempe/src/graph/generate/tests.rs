@@ -111,6 +111,8 @@ fn impossible_and_oversized_graphs_are_refused() {
     const HUGE: usize = usize::MAX;
     let impossible = [
         gnm(4, 7, 0),
+        // On 32 bits, there are ids for any number of vertices.
+        #[cfg(target_pointer_width = "64")]
         gnm(HUGE, 1, 0),
         rmat(32, 1, 0),
         rmat(8, 32_000, 0),
