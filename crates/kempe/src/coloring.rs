@@ -6,6 +6,28 @@ use crate::Reason;
 use crate::graph::ids::{Color, UNCOLORED, class_sizes};
 
 /// A proper edge coloring, with a lower bound on the colors that any coloring needs.
+///
+/// ```
+/// let path = kempe::Graph::from_edges([(0, 1), (1, 2), (2, 3)])?;
+/// let coloring = kempe::color(&path);
+/// assert_eq!((coloring.colors(), coloring.num_colors()), (&[0, 1, 0][..], 2));
+/// assert_eq!(coloring.classes(), [vec![0, 2], vec![1]]);
+/// assert_eq!(coloring.class_sizes(), [2, 1]);
+///
+/// assert_eq!((coloring.max_degree(), coloring.lower_bound()), (2, 2));
+/// assert_eq!(coloring.reason().to_string(), "vertex 1 has degree 2");
+/// assert!(coloring.is_optimal() && !coloring.stopped_early());
+/// assert_eq!(coloring.work().path_steps(), 0);
+/// assert_eq!(coloring.into_colors(), [0, 1, 0]);
+///
+/// // One color is too few, and a pin overrules a start.
+/// let short = kempe::Colorer::new().max_colors(1).color(&path)?;
+/// assert_eq!((short.uncolored(), short.uncolored_lower_bound()), (&[1][..], 1));
+/// let pinned = kempe::Colorer::new().start([Some(0), None, None]).fixed([Some(1), None, None]);
+/// let pinned = pinned.color(&path)?;
+/// assert_eq!((pinned.recolored(), pinned.extra_colors()), (&[0][..], 0));
+/// # Ok::<(), kempe::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Coloring {
     pub(crate) colors: Vec<Color>,
@@ -22,6 +44,7 @@ pub struct Coloring {
     pub(crate) best_possible: [usize; 2],
 }
 
+/// The example of [`Coloring`] calls each getter.
 impl Coloring {
     /// A result in which every edge has one of so many colors.
     pub(crate) fn new(
@@ -137,6 +160,16 @@ impl Coloring {
 }
 
 /// Counts of the two kinds of step that the papers' analyses bound, and of u-fans.
+///
+/// ```
+/// use kempe::{Algorithm, Colorer, Graph, generate};
+///
+/// let graph = Graph::from_edges(generate::complete(100)?)?;
+/// let work = Colorer::new().algorithm(Algorithm::NearLinear).color(&graph)?.work();
+/// assert!(work.fan_steps() + work.path_steps() > 0);
+/// assert!(work.u_fans_activated() <= work.u_fans_made());
+/// # Ok::<(), kempe::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Work {
     pub(crate) fan_steps: u64,
@@ -145,6 +178,7 @@ pub struct Work {
     pub(crate) u_fans_activated: u64,
 }
 
+/// The example of [`Work`] calls each getter.
 impl Work {
     /// The steps taken to build fans: one for each missing color followed from a leaf.
     pub fn fan_steps(&self) -> u64 {

@@ -23,7 +23,7 @@ macro_rules! named_choices {
             /// Every choice.
             pub const ALL: &'static [Self] = &[$(Self::$variant),*];
 
-            /// The name that [`str::parse`] takes.
+            /// The name that [`str::parse`] takes. [`Self`] has an example.
             pub fn name(self) -> &'static str {
                 match self {
                     $(Self::$variant => $name,)*
@@ -57,6 +57,12 @@ named_choices! {
     /// How hard to look for the fewest colors.
     ///
     /// Δ is the maximum degree, and μ the largest number of parallel edges.
+    ///
+    /// ```
+    /// let effort: kempe::Effort = "best".parse()?;
+    /// assert_eq!((effort, effort.name()), (kempe::Effort::Best, "best"));
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     Effort, "effort" {
         /// At most Δ + 1 colors, or min(Δ + μ, ⌊3Δ/2⌋) on a multigraph; Δ where that comes at no
         /// real cost.
@@ -76,6 +82,17 @@ named_choices! {
     /// All but `Auto` are there for study, and look for no minimum. All but `Auto` and `Greedy`
     /// need a graph without parallel edges, and use at most Δ + 1 colors. The times are for n
     /// vertices, m edges and arboricity α.
+    ///
+    /// ```
+    /// use kempe::{Algorithm, Colorer, Graph, generate};
+    ///
+    /// let algorithm: Algorithm = "color-edges".parse()?;
+    /// assert_eq!(algorithm.name(), "color-edges");
+    /// let graph = Graph::from_edges(generate::complete(8)?)?;
+    /// let coloring = Colorer::new().algorithm(algorithm).restarts(true).color(&graph)?;
+    /// assert!(coloring.num_colors() <= 8);
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     Algorithm, "algorithm" {
         /// A greedy pass, a repair by walks and fans, and a search as the [`Effort`] asks.
         #[default]

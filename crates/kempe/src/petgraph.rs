@@ -93,6 +93,7 @@ impl<N: NodeTrait, E, Ty: EdgeType, S: BuildHasher> sealed::Sealed<(N, N)>
 }
 
 /// Colors every edge of `graph`, as [`kempe::color`](crate::color) does.
+/// [`KeyedColoring`] has an example.
 ///
 /// # Errors
 ///
@@ -101,7 +102,7 @@ pub fn color<G: Colorable>(graph: &G) -> Result<KeyedColoring<G::EdgeId>, Error>
     color_with(graph, &Colorer::new())
 }
 
-/// Colors every edge of `graph` with the options of `colorer`.
+/// Colors every edge of `graph` with the options of `colorer`. [`by_index`] has an example.
 ///
 /// # Errors
 ///
@@ -117,6 +118,7 @@ pub fn color_with<G: Colorable>(
 }
 
 /// The same edges as a [`Graph`], for [`verify`](crate::verify()) and the like.
+/// [`KeyedColoring`] has an example.
 ///
 /// # Errors
 ///
@@ -154,6 +156,17 @@ pub fn by_index<G: Colorable>(
 /// A coloring that is looked up by a graph's own edge ids.
 ///
 /// An edge of an undirected `GraphMap` is found with its ends in either order.
+///
+/// ```
+/// let mut graph = petgraph::graph::UnGraph::<(), ()>::from_edges([(0, 1)]);
+/// let last = graph.add_edge(1.into(), 0.into(), ());
+/// let keyed = kempe::petgraph::color(&graph)?;
+/// let color = keyed.get(last).unwrap();
+/// assert_eq!((keyed.edge_ids()[1], keyed.iter().last()), (last, Some((last, color))));
+/// assert_eq!(keyed.classes()[color as usize], [last]);
+/// kempe::verify(&kempe::petgraph::to_graph(&graph)?, keyed.coloring().colors())?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct KeyedColoring<Id> {
     coloring: Coloring,
@@ -162,6 +175,7 @@ pub struct KeyedColoring<Id> {
     canonical: fn(Id) -> Id,
 }
 
+/// The example of [`KeyedColoring`] calls each getter.
 impl<Id: Copy + Eq + Hash> KeyedColoring<Id> {
     /// The color of an edge, if the graph had it.
     pub fn get(&self, edge: Id) -> Option<u32> {

@@ -5,6 +5,16 @@ use std::fmt::{self, Display};
 use crate::Graph;
 
 /// Why a graph needs at least so many colors.
+///
+/// ```
+/// let triangle = kempe::Graph::from_edges([(0, 1), (1, 2), (2, 0)])?;
+/// let coloring = kempe::color(&triangle);
+/// let reason = coloring.reason();
+/// assert!(matches!(reason, kempe::Reason::Overfull { edges: 3, .. }));
+/// assert_eq!((reason.kind(), reason.lower_bound()), ("overfull", 3));
+/// assert!(reason.vertices() == [0, 1, 2] && reason.edges().is_empty());
+/// # Ok::<(), kempe::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Reason {
@@ -130,6 +140,7 @@ pub enum Reason {
     },
 }
 
+/// The example of [`Reason`] calls each getter.
 impl Reason {
     /// The bound that every graph has.
     pub(crate) fn max_degree(graph: &Graph) -> Self {

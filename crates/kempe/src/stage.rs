@@ -4,9 +4,18 @@ use std::fmt;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-/// A stage that has just ended. [`Colorer::on_stage`](crate::Colorer::on_stage) has an example.
+/// A stage that has just ended, as [`Colorer::on_stage`](crate::Colorer::on_stage) tells it.
 ///
 /// Which stages there are, and their names, may change in any release.
+///
+/// ```
+/// let colorer = kempe::Colorer::new().on_stage(|stage| {
+///     println!("{}: {} left in {} colors", stage.name(), stage.uncolored(), stage.colors());
+///     assert!(stage.lower_bound() <= 3);
+/// });
+/// colorer.color(&kempe::Graph::from_edges([(0, 1), (1, 2), (2, 0)])?)?;
+/// # Ok::<(), kempe::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stage {
     pub(crate) name: &'static str,
@@ -15,6 +24,7 @@ pub struct Stage {
     pub(crate) lower_bound: usize,
 }
 
+/// The example of [`Stage`] calls each getter.
 impl Stage {
     /// What the stage did, in a word or two.
     pub fn name(&self) -> &'static str {

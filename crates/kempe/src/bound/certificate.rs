@@ -80,12 +80,14 @@ impl Certificate {
     }
 
     /// The indices of the edges that the formula speaks of, in its order.
+    /// [`Colorer::certificate`](crate::Colorer::certificate) has an example.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = usize> + '_ {
         self.formula.edges.iter().map(|edge| edge.index())
     }
 
     /// Writes the formula in the DIMACS format. Its comments show each edge as `name` gives it for
     /// the edge's index, and say what each variable and each clause stands for.
+    /// [`Colorer::certificate`](crate::Colorer::certificate) has an example.
     ///
     /// # Errors
     ///
@@ -135,6 +137,7 @@ impl Certificate {
 
     /// Solves the formula, and writes a DRAT proof as text. That takes about as long as the search
     /// did, and has no time limit; an error of `out` ends it.
+    /// [`Colorer::certificate`](crate::Colorer::certificate) has an example.
     ///
     /// # Errors
     ///

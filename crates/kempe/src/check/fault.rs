@@ -191,7 +191,7 @@ impl VerifyError {
         if faults.is_empty() { Ok(()) } else { Err(Self { faults }) }
     }
 
-    /// The first few faults of each kind; never empty.
+    /// The first few faults of each kind; never empty. [`Fault::explain`] has an example.
     pub fn faults(&self) -> &[Fault] {
         &self.faults
     }

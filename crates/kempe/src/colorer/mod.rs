@@ -38,6 +38,13 @@ pub fn color(graph: &Graph) -> Coloring {
 impl DynamicColoring {
     /// Begins with the edges of `graph`, as [`color`] colors them.
     /// [`edges`](Self::edges) then lists their handles in the graph's order.
+    ///
+    /// ```
+    /// let path = kempe::Graph::from_edges([(0, 1), (1, 2)])?;
+    /// let live = kempe::DynamicColoring::from_graph(&path);
+    /// assert!(live.edges().map(|(_, ends, _)| ends).eq(path.edges()));
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     pub fn from_graph(graph: &Graph) -> Self {
         Self::from_proper(graph, color(graph).colors())
     }
@@ -49,11 +56,19 @@ impl DynamicColoring {
 /// threads, unless a time limit or the stop flag cuts a search short.
 ///
 /// ```
+/// use std::sync::{Arc, atomic::AtomicBool};
+/// use std::time::Duration;
+///
 /// use kempe::{Colorer, Effort, Graph};
 ///
+/// let colorer = Colorer::new().balance(true).seed(7).threads(1);
+/// let colorer = colorer.time_limit(Duration::from_secs(5));
+/// assert!(colorer.check().is_err(), "only the best effort goes by the clock");
+///
+/// let stop = Arc::new(AtomicBool::new(false));
+/// let colorer = colorer.effort(Effort::Best).stop_flag(Arc::clone(&stop));
 /// let triangle = Graph::from_edges([(0, 1), (1, 2), (2, 0)])?;
-/// let coloring = Colorer::new().effort(Effort::Best).balance(true).seed(7).color(&triangle)?;
-/// assert_eq!(coloring.class_sizes(), [1, 1, 1]);
+/// assert_eq!(colorer.color(&triangle)?.class_sizes(), [1, 1, 1]);
 /// # Ok::<(), kempe::Error>(())
 /// ```
 #[derive(Clone, Debug, Default)]
@@ -76,29 +91,29 @@ impl Colorer {
     /// The time limit of [`Effort::Best`] unless another is set.
     pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
 
-    /// The default options.
+    /// The default options. [`Colorer`] has an example.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Sets the algorithm; [`Algorithm::Auto`] by default.
+    /// Sets the algorithm; [`Algorithm::Auto`] by default. [`Algorithm`] has an example.
     pub fn algorithm(self, algorithm: Algorithm) -> Self {
         Self { algorithm, ..self }
     }
 
-    /// Sets how hard to look for the fewest colors.
+    /// Sets how hard to look for the fewest colors. [`Colorer`] has an example.
     pub fn effort(self, effort: Effort) -> Self {
         Self { effort, ..self }
     }
 
     /// Sets when [`Effort::Best`] settles for the best coloring so far. The other efforts are
-    /// bounded in steps, and take no time limit.
+    /// bounded in steps, and take no time limit. [`Colorer`] has an example.
     pub fn time_limit(self, time_limit: Duration) -> Self {
         Self { time_limit: Some(time_limit), ..self }
     }
 
     /// Ends the search for fewer colors once `flag` is set, from a signal handler or another
-    /// thread. The result is still complete and proper.
+    /// thread. The result is still complete and proper. [`Colorer`] has an example.
     pub fn stop_flag(self, flag: Arc<AtomicBool>) -> Self {
         Self { stop_flag: Some(flag), ..self }
     }
@@ -118,17 +133,20 @@ impl Colorer {
     /// Evens out the sizes of the color classes, with no extra color and no extra change to a
     /// [`start`](Self::start). They differ by at most one on any graph, with capacities and a cap
     /// too. Under other rules they are as even as a bounded search finds.
+    /// [`Colorer`] has an example.
     pub fn balance(self, balance: bool) -> Self {
         Self { balance, ..self }
     }
 
     /// Sets the seed of all random choices. Different seeds give different colorings, where the
     /// graph has them. The default, 0, takes the edges in their order, which is the quickest.
+    /// [`Colorer`] has an example.
     pub fn seed(self, seed: u64) -> Self {
         Self { seed, ..self }
     }
 
     /// Sets the most threads to use. The default, 0, allows one for each core.
+    /// [`Colorer`] has an example.
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
     }
@@ -142,6 +160,14 @@ impl Colorer {
     ///
     /// Few changes come before few colors: the result has Δ colors only where that costs few
     /// changes, on a bipartite graph too. [`Effort::Best`] puts the fewest colors first.
+    ///
+    /// ```
+    /// // The last edge is new, and the first two clash.
+    /// let path = kempe::Graph::from_edges([(0, 1), (1, 2), (2, 3)])?;
+    /// let coloring = kempe::Colorer::new().start([Some(0), Some(0), None]).color(&path)?;
+    /// assert_eq!((coloring.num_colors(), coloring.recolored().len()), (2, 1));
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     pub fn start(mut self, colors: impl IntoIterator<Item = Option<u32>>) -> Self {
         self.start = Some(colors.into_iter().collect());
         self
@@ -151,11 +177,13 @@ impl Colorer {
     /// Its expected time bound, times log n, then holds with high probability.
     ///
     /// This is for `color-edges`, `recursive`, `sinnamon` and `sinnamon-recursive`.
+    /// [`Algorithm`] has an example.
     pub fn restarts(self, restarts: bool) -> Self {
         Self { restarts, ..self }
     }
 
     /// Checks that the options can be combined, as [`color`](Self::color) does first.
+    /// [`Colorer`] has an example.
     ///
     /// # Errors
     ///
@@ -193,7 +221,7 @@ impl Colorer {
         }
     }
 
-    /// Colors the edges of `graph`.
+    /// Colors the edges of `graph`. [`Colorer`] has an example.
     ///
     /// # Errors
     ///
@@ -250,7 +278,7 @@ impl Colorer {
         check::verify_rules(graph, colors, &self.rules)
     }
 
-    /// As [`verify`](Self::verify), for a hypergraph.
+    /// As [`verify`](Self::verify), for a hypergraph. [`Hypergraph`] has an example.
     ///
     /// # Errors
     ///

@@ -34,7 +34,7 @@ impl Colorer {
         self.verify_witness(graph, witness)
     }
 
-    /// As [`verify_bound`](Self::verify_bound), for a hypergraph.
+    /// As [`verify_bound`](Self::verify_bound), for a hypergraph. [`Hypergraph`] has an example.
     ///
     /// # Errors
     ///
@@ -55,12 +55,15 @@ impl Colorer {
     /// If the rules or the reason do not fit the graph, or the stop flag is set.
     ///
     /// ```
-    /// let spokes = (0..5).flat_map(|v| [(v, (v + 1) % 5), (v, v + 5), (v + 5, (v + 2) % 5 + 5)]);
-    /// let (petersen, colorer) = (kempe::Graph::from_edges(spokes)?, kempe::Colorer::new());
+    /// let edges = (0..5).flat_map(|v| [(v, (v + 1) % 5), (v, v + 5), (v + 5, (v + 2) % 5 + 5)]);
+    /// let (petersen, colorer) = (kempe::Graph::from_edges(edges)?, kempe::Colorer::new());
     /// let coloring = colorer.color(&petersen)?;
     /// let certificate = colorer.certificate(&petersen, coloring.reason())?.unwrap();
+    /// assert!(certificate.edges().all(|edge| edge < 15));
+    ///
     /// let (mut formula, mut proof) = (Vec::new(), Vec::new());
-    /// certificate.write_formula(&mut formula, |edge| format!("{:?}", petersen.edge(edge).unwrap()))?;
+    /// let name = |edge| format!("{:?}", petersen.edge(edge).unwrap());
+    /// certificate.write_formula(&mut formula, name)?;
     /// certificate.write_proof(&mut proof)?;
     /// assert!(formula.starts_with(b"c ") && proof.ends_with(b"\n0\n"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -73,7 +76,7 @@ impl Colorer {
         self.certify(|| Cow::Owned(graph.into()), reason)
     }
 
-    /// As [`certificate`](Self::certificate), for a hypergraph.
+    /// As [`certificate`](Self::certificate), for a hypergraph. [`Hypergraph`] has an example.
     ///
     /// # Errors
     ///

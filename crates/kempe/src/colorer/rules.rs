@@ -97,6 +97,13 @@ impl Colorer {
     }
 
     /// As [`forbidden`](Self::forbidden), for single edges, as (edge index, color).
+    ///
+    /// ```
+    /// let path = kempe::Graph::from_edges([(0, 1), (1, 2)])?;
+    /// let coloring = kempe::Colorer::new().forbidden_edges([(0, 0)]).color(&path)?;
+    /// assert_eq!(coloring.colors(), [1, 0]);
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     pub fn forbidden_edges(mut self, colors: impl IntoIterator<Item = (usize, u32)>) -> Self {
         self.rules.forbidden_edges = colors.into_iter().collect();
         self

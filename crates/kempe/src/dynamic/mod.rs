@@ -39,10 +39,14 @@ use store::Store;
 /// let first = schedule.insert(1, 2)?;
 /// let second = schedule.insert(2, 3)?;
 /// assert_ne!(first.color(), second.color());
+/// assert_eq!((schedule.num_edges(), schedule.max_degree()), (2, 2));
+/// assert_eq!((schedule.num_colors(), schedule.palette_size()), (2, 3));
 ///
 /// schedule.remove(first.edge())?;
 /// assert!(schedule.remove(first.edge()).is_err());
 /// assert_eq!(schedule.color(second.edge())?, second.color());
+/// assert_eq!(schedule.ends(second.edge())?, (2, 3));
+/// assert!(schedule.edges().eq([(second.edge(), (2, 3), second.color())]));
 /// # Ok::<(), kempe::Error>(())
 /// ```
 pub struct DynamicColoring {
@@ -73,6 +77,14 @@ impl EdgeHandle {
 }
 
 /// What an insertion or a removal did.
+///
+/// ```
+/// let mut live = kempe::DynamicColoring::new();
+/// let update = live.insert(1, 2)?;
+/// assert_eq!(live.color(update.edge())?, update.color());
+/// assert!(update.recolored().is_empty());
+/// # Ok::<(), kempe::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Update {
     edge: EdgeHandle,
@@ -80,6 +92,7 @@ pub struct Update {
     recolored: Vec<Recoloring>,
 }
 
+/// The example of [`Update`] calls each getter.
 impl Update {
     /// The edge that was inserted or removed.
     pub fn edge(&self) -> EdgeHandle {
@@ -98,6 +111,15 @@ impl Update {
 }
 
 /// An edge whose color changed.
+///
+/// ```
+/// let path = kempe::Graph::from_edges([(0, 1), (1, 2)])?;
+/// let mut live = kempe::DynamicColoring::from_coloring(&path, &[0, 9])?;
+/// let change = live.compact()[0];
+/// assert_eq!(live.ends(change.edge())?, (1, 2));
+/// assert_eq!((change.old_color(), change.color()), (9, 1));
+/// # Ok::<(), kempe::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Recoloring {
     edge: EdgeHandle,
@@ -105,6 +127,7 @@ pub struct Recoloring {
     color: u32,
 }
 
+/// The example of [`Recoloring`] calls each getter.
 impl Recoloring {
     /// The edge.
     pub fn edge(&self) -> EdgeHandle {
@@ -122,8 +145,9 @@ impl Recoloring {
     }
 }
 
+/// The example of [`DynamicColoring`] calls each getter.
 impl DynamicColoring {
-    /// A coloring without edges.
+    /// A coloring without edges. [`DynamicColoring`] has an example.
     pub fn new() -> Self {
         let (store, repair) = (Store::default(), Repair::default());
         Self {
@@ -139,6 +163,7 @@ impl DynamicColoring {
     /// Begins with the edges of `graph` and their `colors`, by edge index. Colors beyond the usual
     /// bound stay on offer until [`compact`](Self::compact).
     /// [`edges`](Self::edges) then lists the handles in the graph's order.
+    /// [`Recoloring`] has an example.
     ///
     /// # Errors
     ///
@@ -170,6 +195,15 @@ impl DynamicColoring {
     /// With Δ − 2 of them no insertion recolors an edge. A lower count than before takes effect at
     /// the next [`compact`](Self::compact), or in an [adaptive](Self::adaptive) coloring at the next
     /// update.
+    ///
+    /// ```
+    /// // Δ will be 9.
+    /// let mut live = kempe::DynamicColoring::new().spare_colors(7);
+    /// for (u, v) in kempe::generate::complete(10)? {
+    ///     assert!(live.insert(u, v)?.recolored().is_empty());
+    /// }
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     #[must_use]
     pub fn spare_colors(mut self, count: u32) -> Self {
         let more = count.saturating_sub(std::mem::replace(&mut self.spare_colors, count));
@@ -181,7 +215,7 @@ impl DynamicColoring {
         self
     }
 
-    /// Adds an edge between `u` and `v`, and colors it.
+    /// Adds an edge between `u` and `v`, and colors it. [`DynamicColoring`] has an example.
     ///
     /// # Errors
     ///
@@ -202,6 +236,7 @@ impl DynamicColoring {
     }
 
     /// Removes an edge. That recolors no other, unless the coloring is [adaptive](Self::adaptive).
+    /// [`DynamicColoring`] has an example.
     ///
     /// # Errors
     ///
@@ -225,7 +260,7 @@ impl DynamicColoring {
 
     /// Brings the colors back within the bound for the present Δ, spare colors included, and
     /// returns the edges that this recolored. Takes O(m) time for m edges, and that of inserting
-    /// each edge whose color has to go.
+    /// each edge whose color has to go. [`Recoloring`] has an example.
     pub fn compact(&mut self) -> Vec<Recoloring> {
         self.repack();
         let palette = self.usual_palette();

@@ -16,7 +16,7 @@ impl DynamicColoring {
     /// let mut live = kempe::DynamicColoring::from_coloring(&edge, &[7])?;
     /// let (handle, ..) = live.edges().next().unwrap();
     /// live.pin(handle)?;
-    /// assert!(live.compact().is_empty());
+    /// assert!(live.is_pinned(handle) && live.compact().is_empty());
     /// assert_eq!(live.color(handle)?, 7);
     /// # Ok::<(), kempe::Error>(())
     /// ```
@@ -29,7 +29,7 @@ impl DynamicColoring {
         Ok(())
     }
 
-    /// Whether the edge is there, and [pinned](Self::pin).
+    /// Whether the edge is there, and pinned. [`pin`](Self::pin) has an example.
     pub fn is_pinned(&self, edge: EdgeHandle) -> bool {
         self.store.find(edge).is_some_and(|edge| self.pins.contains(&edge))
     }

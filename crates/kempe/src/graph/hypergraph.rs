@@ -17,10 +17,22 @@ use crate::{Error, Graph};
 /// vertices clashes with no other.
 ///
 /// ```
-/// let terms = kempe::Hypergraph::from_edges([vec![0, 1, 2], vec![2, 3], vec![4]])?;
-/// assert_eq!((terms.num_vertices(), terms.num_edges(), terms.max_degree()), (5, 3, 2));
-/// assert_eq!(kempe::Colorer::new().color_hypergraph(&terms)?.colors(), [0, 1, 0]);
-/// # Ok::<(), kempe::Error>(())
+/// use kempe::{Colorer, Hypergraph, Witness};
+///
+/// let terms = Hypergraph::from_edges([vec![0, 1, 2], vec![2, 3], vec![4]])?.with_vertices(9);
+/// assert_eq!((terms.num_vertices(), terms.num_edges()), (9, 3));
+/// assert_eq!((terms.max_degree(), terms.max_edge_size()), (2, 3));
+/// assert!(terms.edge(1).unwrap().eq([2, 3]));
+/// assert!(terms.edges().map(|edge| edge.len()).eq([3, 2, 1]));
+///
+/// let colorer = Colorer::new();
+/// let coloring = colorer.color_hypergraph(&terms)?;
+/// assert_eq!(coloring.colors(), [0, 1, 0]);
+/// colorer.verify_hypergraph(&terms, coloring.colors())?;
+/// colorer.verify_bound_hypergraph(&terms, &Witness::from(coloring.reason()))?;
+/// // The reason is a vertex's degree, which needs no certificate.
+/// assert!(colorer.certificate_hypergraph(&terms, coloring.reason())?.is_none());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]
 pub struct Hypergraph {
@@ -33,12 +45,13 @@ pub struct Hypergraph {
     names: Names,
 }
 
+/// The example of [`Hypergraph`] calls each getter.
 impl Hypergraph {
     /// The most vertices that all edges together may list.
     pub const MAX_ENDS: usize = i32::MAX as usize;
 
     /// Builds a hypergraph from the vertices of each edge, in linear time and space (sparse ids
-    /// are sorted).
+    /// are sorted). [`Hypergraph`] has an example.
     ///
     /// # Errors
     ///
@@ -109,6 +122,7 @@ impl Hypergraph {
     }
 
     /// Counts at least `count` vertices, for a hypergraph whose highest ids have no edges.
+    /// [`Hypergraph`] has an example.
     #[must_use]
     pub fn with_vertices(mut self, count: usize) -> Self {
         self.num_vertices = self.num_vertices.max(count);

@@ -11,6 +11,7 @@ use crate::{Graph, Hypergraph};
 /// let terms = kempe::Hypergraph::from_edges([vec![0, 1, 2], vec![2, 1, 0], vec![4, 4]])?;
 /// let stats = kempe::HypergraphStats::new(&terms);
 /// assert_eq!((stats.min_edge_size(), stats.max_edge_size()), (1, 3));
+/// assert_eq!(stats.mean_edge_size(), 7.0 / 3.0);
 /// assert_eq!((stats.num_components(), stats.num_repeats()), (3, 1));
 /// # Ok::<(), kempe::Error>(())
 /// ```
@@ -23,8 +24,9 @@ pub struct HypergraphStats {
     num_repeats: usize,
 }
 
+/// The example of [`HypergraphStats`] calls each getter.
 impl HypergraphStats {
-    /// Measures `graph`, in linear space and about linear time.
+    /// Measures `graph`, in linear space and about linear time. [`HypergraphStats`] has an example.
     pub fn new(graph: &Hypergraph) -> Self {
         let sets = graph.edges().map(|edge| {
             let mut set: Vec<_> = edge.collect();

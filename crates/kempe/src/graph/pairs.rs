@@ -13,6 +13,14 @@ use crate::graph::names::{Names, Renaming};
 ///
 /// Vertices are `u32` ids, and edges are known by their position in the input. The ids need not
 /// be dense: memory follows the number of edges.
+///
+/// ```
+/// let graph = kempe::Graph::from_edges([(0, 1), (1, 4)])?.with_vertices(9);
+/// assert_eq!((graph.num_vertices(), graph.num_edges(), graph.max_degree()), (9, 2, 2));
+/// assert_eq!((graph.edge(1), graph.edge(2)), (Some((1, 4)), None));
+/// assert!(graph.edges().eq([(0, 1), (1, 4)]));
+/// # Ok::<(), kempe::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Graph {
     ends: Vec<(Vertex, Vertex)>,
@@ -22,6 +30,7 @@ pub struct Graph {
     names: Names,
 }
 
+/// The example of [`Graph`] calls each getter.
 impl Graph {
     /// The most edges that a graph can have.
     pub const MAX_EDGES: usize = i32::MAX as usize;
@@ -51,6 +60,7 @@ impl Graph {
     }
 
     /// Counts at least `count` vertices, for a graph whose highest ids have no edges.
+    /// [`Graph`] has an example.
     #[must_use]
     pub fn with_vertices(mut self, count: usize) -> Self {
         self.num_vertices = self.num_vertices.max(count);

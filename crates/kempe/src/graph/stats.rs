@@ -12,9 +12,11 @@ use crate::graph::ids::{Edge, Vertex};
 /// ```
 /// let k4 = kempe::Graph::from_edges(kempe::generate::complete(4)?)?;
 /// let stats = kempe::Stats::new(&k4);
-/// assert_eq!((stats.weight(), stats.degeneracy()), (18, 3));
+/// assert_eq!((stats.num_vertices(), stats.num_edges(), stats.max_degree()), (4, 6, 3));
+/// assert_eq!((stats.weight(), stats.mean_weight(), stats.degeneracy()), (18, 3.0, 3));
 /// assert_eq!((stats.arboricity_lower_bound(), stats.arboricity_upper_bound()), (2, 2));
-/// assert!(!stats.is_bipartite());
+/// assert_eq!((stats.num_components(), stats.is_bipartite()), (1, false));
+/// assert_eq!((stats.num_loops(), stats.num_repeats()), (0, 0));
 /// # Ok::<(), kempe::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,8 +34,9 @@ pub struct Stats {
     num_repeats: usize,
 }
 
+/// The example of [`Stats`] calls each getter.
 impl Stats {
-    /// Measures `graph`.
+    /// Measures `graph`. [`Stats`] has an example.
     pub fn new(graph: &Graph) -> Self {
         let (ends, degrees) = (graph.ends(), graph.degrees());
         let (loops, links): (Vec<Edge>, Vec<Edge>) =

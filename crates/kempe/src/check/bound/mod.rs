@@ -35,6 +35,14 @@ pub struct Witness {
 
 impl Witness {
     /// A witness that has no vertices and no edges yet.
+    ///
+    /// ```
+    /// let star = kempe::Graph::from_edges([(0, 1), (0, 2), (0, 3)])?;
+    /// let mut witness = kempe::Witness::new("degree", 3);
+    /// witness.vertices.push(0);
+    /// assert!(kempe::Colorer::new().verify_bound(&star, &witness).is_ok());
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     pub fn new(kind: impl Into<String>, lower_bound: usize) -> Self {
         let (vertices, edges, edge_indices) = Default::default();
         Self { kind: kind.into(), lower_bound, vertices, edges, edge_indices }

@@ -89,6 +89,7 @@ impl DynamicColoring {
     }
 
     /// Whether it is [adaptive](Self::adaptive).
+    /// [`make_adaptive`](Self::make_adaptive) has an example.
     pub fn is_adaptive(&self) -> bool {
         self.adaptive.is_some()
     }

@@ -4,12 +4,13 @@ use super::{Edges, id_count, invalid, room_for};
 use crate::Error;
 
 /// The square lattice of `rows` × `columns` vertices. A `periodic` one wraps around both ways,
-/// and needs at least 3 of each.
+/// and needs at least 3 of each. [The module](crate::generate) has an example.
 pub fn grid(rows: usize, columns: usize, periodic: bool) -> Result<Vec<(u32, u32)>, Error> {
     lattice(rows, columns, periodic, &[(0, 1), (1, 0)])
 }
 
 /// As [`grid`], with a diagonal in each square, so that inner vertices have degree 6.
+/// [The module](crate::generate) has an example.
 pub fn triangular_mesh(
     rows: usize,
     columns: usize,
@@ -52,6 +53,7 @@ fn lattice(
 /// and a further qubit at every fourth column to bridge one line to the next.
 ///
 /// `heavy_hex(8, 16)` is the map of IBM's 156-qubit Heron devices, with the same qubit numbers.
+/// [The module](crate::generate) has an example.
 pub fn heavy_hex(rows: usize, columns: usize) -> Result<Vec<(u32, u32)>, Error> {
     if columns < 4 {
         return Err(invalid("number of columns", columns, "at least 4 in a heavy-hex lattice"));

@@ -5,9 +5,26 @@
 //! any machine. Edges come in a regular order, as files tend to have them; [`shuffle`] undoes that.
 //!
 //! ```
-//! let edges = kempe::generate::regular(100, 3, 7)?;
+//! use kempe::generate;
+//!
+//! let seed = 7;
+//! let mut edges = generate::regular(100, 3, seed)?;
+//! generate::shuffle(&mut edges, seed);
 //! let graph = kempe::Graph::from_edges(edges)?;
 //! assert_eq!((graph.num_edges(), graph.max_degree()), (150, 3));
+//!
+//! assert_eq!(generate::complete(3)?, [(0, 1), (0, 2), (1, 2)]);
+//! assert_eq!(generate::complete_bipartite(2, 1)?, [(0, 2), (1, 2)]);
+//! assert_eq!(generate::star(2)?, [(0, 1), (0, 2)]);
+//!
+//! assert_eq!(generate::grid(3, 3, false)?.len(), 12);
+//! assert_eq!(generate::triangular_mesh(3, 3, true)?.len(), 27);
+//! assert_eq!(generate::heavy_hex(8, 16)?.len(), 176);
+//!
+//! assert_eq!(generate::gnm(100, 500, seed)?.len(), 500);
+//! assert_eq!(generate::rmat(10, 500, seed)?.len(), 500);
+//! assert_eq!(generate::preferential_attachment(100, 2, seed)?.len(), 3 + 97 * 2);
+//! assert_eq!(generate::regular_bipartite_multigraph(10, 30, seed)?.len(), 300);
 //! # Ok::<(), kempe::Error>(())
 //! ```
 //!
@@ -32,7 +49,7 @@ use crate::{Error, Graph};
 
 type Edges = Vec<(u32, u32)>;
 
-/// The complete graph Kₙ.
+/// The complete graph Kₙ. [The module](crate::generate) has an example.
 pub fn complete(vertices: usize) -> Result<Vec<(u32, u32)>, Error> {
     let mut edges = room_for(pairs(vertices))?;
     edges.extend(all_pairs(vertices as u32));
@@ -40,6 +57,7 @@ pub fn complete(vertices: usize) -> Result<Vec<(u32, u32)>, Error> {
 }
 
 /// The complete bipartite graph, with the `left` vertices numbered first.
+/// [The module](crate::generate) has an example.
 pub fn complete_bipartite(left: usize, right: usize) -> Result<Vec<(u32, u32)>, Error> {
     let mut edges = room_for(left as u128 * right as u128)?;
     if left > 0 && right > 0 {
@@ -49,12 +67,13 @@ pub fn complete_bipartite(left: usize, right: usize) -> Result<Vec<(u32, u32)>, 
     Ok(edges)
 }
 
-/// A star, with vertex 0 as its center.
+/// A star, with vertex 0 as its center. [The module](crate::generate) has an example.
 pub fn star(leaves: usize) -> Result<Vec<(u32, u32)>, Error> {
     complete_bipartite(1, leaves)
 }
 
 /// Shuffles the order of the edges, the order of each edge's ends, and the ids that are in use.
+/// [The module](crate::generate) has an example.
 pub fn shuffle(edges: &mut [(u32, u32)], seed: u64) {
     // A stream of its own, so that a shuffle does not echo the graph made from the same seed.
     let mut random = Random::new(!seed);

@@ -10,6 +10,7 @@ use crate::util::random::Random;
 ///
 /// The ends of the edges are paired at random, and each loop or repeat then trades ends with a
 /// random edge. That is close to a uniform choice, and takes O(m log m) time at any degree.
+/// [The module](crate::generate) has an example.
 pub fn regular(vertices: usize, degree: usize, seed: u64) -> Result<Vec<(u32, u32)>, Error> {
     let order = id_count(vertices as u128)?;
     if degree == 0 {
@@ -71,7 +72,7 @@ fn trade_ends(
 }
 
 /// A random bipartite multigraph with `side` vertices on each side, all of the given degree.
-/// The left side is numbered first.
+/// The left side is numbered first. [The module](crate::generate) has an example.
 pub fn regular_bipartite_multigraph(
     side: usize,
     degree: usize,

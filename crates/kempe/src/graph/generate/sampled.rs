@@ -5,6 +5,7 @@ use crate::Error;
 use crate::util::random::Random;
 
 /// Erdős and Rényi's G(n, m): a uniform choice among the graphs of that size.
+/// [The module](crate::generate) has an example.
 pub fn gnm(vertices: usize, edges: usize, seed: u64) -> Result<Vec<(u32, u32)>, Error> {
     let order = id_count(vertices as u128)?;
     let absent = absent_pairs(vertices, edges)?;
@@ -25,6 +26,7 @@ pub fn gnm(vertices: usize, edges: usize, seed: u64) -> Result<Vec<(u32, u32)>, 
 /// 0.05). Loops and repeats are drawn again, so there are exactly `edges` edges.
 ///
 /// Most pairs are very unlikely, so a number of edges near that of all pairs is refused.
+/// [The module](crate::generate) has an example.
 pub fn rmat(scale: u32, edges: usize, seed: u64) -> Result<Vec<(u32, u32)>, Error> {
     if scale > 31 {
         return Err(invalid("scale", scale, "at most 31"));
@@ -57,7 +59,7 @@ pub fn rmat(scale: u32, edges: usize, seed: u64) -> Result<Vec<(u32, u32)>, Erro
 /// joins `edges_per_vertex` earlier ones, chosen in proportion to their degrees.
 ///
 /// The degrees are skewed, and the arboricity is at most `edges_per_vertex`. It needs no memory
-/// beyond the result.
+/// beyond the result. [The module](crate::generate) has an example.
 pub fn preferential_attachment(
     vertices: usize,
     edges_per_vertex: usize,
