@@ -5,6 +5,12 @@ use std::{fmt, io};
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why reading or writing failed. It prints as `FILE, line N: cause; the way out`.
+///
+/// ```
+/// let error = kempe_io::Reader::new().read(&b"p edge 2 1\ne 1 x\n"[..], "bad.col").unwrap_err();
+/// assert_eq!((error.file(), error.line()), (Some("bad.col"), Some(2)));
+/// assert!(error.io_error().is_none());
+/// ```
 #[derive(Debug)]
 pub struct Error(Box<Details>);
 
@@ -16,6 +22,7 @@ struct Details {
     io: Option<io::Error>,
 }
 
+/// The example of [`Error`] calls each getter.
 impl Error {
     /// The name of the input or output.
     pub fn file(&self) -> Option<&str> {

@@ -6,6 +6,16 @@ use std::str::FromStr;
 use crate::error::{Error, bail, excerpt};
 
 /// A format that graphs are read from.
+///
+/// ```
+/// use kempe_io::{Format, Reader};
+///
+/// let format: Format = "adjacency-list".parse()?;
+/// assert_eq!((format, format.name()), (Format::AdjacencyList, "adjlist"));
+/// let input = Reader::new().format(format).read(&b"a b c\nb c\n"[..], "neighbors.txt")?;
+/// assert_eq!(input.num_edges(), 3);
+/// # Ok::<(), kempe_io::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
@@ -67,7 +77,7 @@ impl Format {
         Self::Xlsx,
     ];
 
-    /// The name that [`str::parse`] takes.
+    /// The name that [`str::parse`] takes. [`Format`] has an example.
     pub fn name(self) -> &'static str {
         self.spellings()[0]
     }

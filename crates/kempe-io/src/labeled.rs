@@ -21,6 +21,21 @@ pub enum Side {
 }
 
 /// A graph or a hypergraph, the label of each vertex, and an account of how it was read.
+///
+/// ```
+/// let text = "b a\na b\na a\nb a\nc a\n";
+/// let input = kempe_io::Reader::new().read(text.as_bytes(), "pairs.txt")?;
+/// assert_eq!(input.format(), Some(kempe_io::Format::EdgeList));
+/// assert_eq!((input.num_vertices(), input.num_edges(), input.max_degree()), (3, 2, 2));
+/// assert_eq!((input.repeats_merged(), input.loops_dropped()), (2, 1));
+/// assert!(input.edge(1).unwrap().map(|v| input.label(v).unwrap()).eq(["c", "a"]));
+/// assert!(input.hypergraph().is_none() && !input.has_sides() && input.side(0).is_none());
+///
+/// input.warnings().iter().for_each(|warning| eprintln!("warning: {warning}"));
+/// println!("the graph was built in {:?}", input.build_time());
+/// assert_eq!(kempe::color(input.graph()).num_colors(), 2);
+/// # Ok::<(), kempe_io::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct LabeledGraph {
     pub(crate) edges: Edges,
@@ -73,6 +88,7 @@ impl Columns {
     }
 }
 
+/// The example of [`LabeledGraph`] calls each getter that has none of its own.
 impl LabeledGraph {
     /// Gives the vertices 0, 1, 2, … of `graph` their labels. Labels past its last vertex add
     /// vertices without edges.

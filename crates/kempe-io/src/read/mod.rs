@@ -44,7 +44,7 @@ use crate::{Format, LabeledGraph};
 ///
 /// ```
 /// let table = "day;home;away\nMon;Ajax;PSV\nTue;PSV;Ajax\n";
-/// let reader = kempe_io::Reader::new().columns("home", "away").multigraph(true);
+/// let reader = kempe_io::Reader::new().columns("home", "away").multigraph(true).threads(1);
 /// assert_eq!(reader.read(table.as_bytes(), "games.csv")?.graph().num_edges(), 2);
 /// # Ok::<(), kempe_io::Error>(())
 /// ```
@@ -67,35 +67,53 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// A reader with the default options.
+    /// A reader with the default options. [`Reader`] has an example.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Reads this format, whatever the content and the name suggest.
+    /// Reads this format, whatever the content and the name suggest. [`Format`] has an example.
     pub fn format(mut self, format: Format) -> Self {
         self.format = Some(format);
         self
     }
 
     /// Makes every record an edge of its own, repeats and loops included.
+    /// [`Reader`] has an example.
     pub fn multigraph(mut self, multigraph: bool) -> Self {
         self.multigraph = multigraph;
         self
     }
 
     /// Takes the two columns of a table, a matrix or a list of pairs for separate sets of vertices.
+    ///
+    /// ```
+    /// use kempe_io::{Reader, Side};
+    ///
+    /// let input = Reader::new().bipartite(true).read(&b"1 1\n1 2\n"[..], "ratings.txt")?;
+    /// assert!(input.has_sides() && input.num_vertices() == 3);
+    /// assert_eq!((input.side(0), input.side(2)), (Some(Side::Left), Some(Side::Right)));
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
     pub fn bipartite(mut self, bipartite: bool) -> Self {
         self.bipartite = bipartite;
         self
     }
 
     /// The columns of a table that hold an edge's ends: names from its header, or numbers from 1.
+    /// [`Reader`] has an example.
     pub fn columns(self, first: impl ToString, second: impl ToString) -> Self {
         self.column_list([first.to_string(), second.to_string()])
     }
 
     /// As [`columns`](Self::columns), with any number of them for [`hyperedges`](Self::hyperedges).
+    ///
+    /// ```
+    /// let table = "id,n1,n2,n3\n1,a,b,c\n2,c,d,e\n";
+    /// let reader = kempe_io::Reader::new().hyperedges(true).column_list(["n1", "n2", "n3"]);
+    /// assert_eq!(reader.read(table.as_bytes(), "cells.csv")?.num_vertices(), 5);
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
     pub fn column_list(mut self, columns: impl IntoIterator<Item: ToString>) -> Self {
         self.columns = Some(columns.into_iter().map(|column| column.to_string()).collect());
         self
@@ -116,31 +134,53 @@ impl Reader {
 
     /// Skips lines at the top of a table. Zero is not the default: it says that a first row which
     /// only looks like a header is an edge.
+    ///
+    /// ```
+    /// let table = "Games of May\nsource,target\na,b\nb,c\n";
+    /// let input = kempe_io::Reader::new().skip_rows(1).read(table.as_bytes(), "games.csv")?;
+    /// assert!(input.num_edges() == 2 && input.warnings().is_empty());
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
     pub fn skip_rows(mut self, count: usize) -> Self {
         self.skip_rows = Some(count);
         self
     }
 
     /// The encoding of an input without a byte-order mark, such as `windows-1252` or `shift_jis`.
+    ///
+    /// ```
+    /// let reader = kempe_io::Reader::new().encoding("windows-1252");
+    /// let input = reader.read(&b"Zo\xeb Ann\nAnn Bo\n"[..], "names.txt")?;
+    /// assert_eq!(input.label(0).unwrap(), "Zoë");
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
     pub fn encoding(mut self, name: impl Into<String>) -> Self {
         self.encoding = Some(name.into());
         self
     }
 
     /// The sheet of a workbook, where more than one has cells.
+    ///
+    /// ```no_run
+    /// let reader = kempe_io::Reader::new().member("season.xlsx").sheet("Games");
+    /// let games = reader.read_path("league.zip")?;
+    /// println!("{} games", games.num_edges());
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
     pub fn sheet(mut self, name: impl Into<String>) -> Self {
         self.sheet = Some(name.into());
         self
     }
 
     /// The file of an archive or the network of a Pajek project, where there is more than one.
+    /// [`sheet`](Self::sheet) has an example.
     pub fn member(mut self, name: impl Into<String>) -> Self {
         self.member = Some(name.into());
         self
     }
 
     /// The most threads to use; 0, the default, is one for each core. Small inputs start none, and
-    /// the result never depends on the number.
+    /// the result never depends on the number. [`Reader`] has an example.
     pub fn threads(mut self, count: usize) -> Self {
         self.threads = count;
         self
@@ -148,12 +188,24 @@ impl Reader {
 
     /// Keeps every cell of a table, so that csv output can repeat it with a column of colors.
     /// Other inputs have no rows to keep.
+    ///
+    /// ```
+    /// use kempe_io::{OutputFormat, Reader, Writer};
+    ///
+    /// let table = "source,target,day\nann,bob,Mon\n";
+    /// let input = Reader::new().keep_rows(true).read(table.as_bytes(), "games.csv")?;
+    /// let mut text = Vec::new();
+    /// Writer::new(OutputFormat::Csv).write(&input, &[0], &mut text)?;
+    /// assert_eq!(text, b"source,target,day,color\nann,bob,Mon,0\n");
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
     pub fn keep_rows(mut self, keep: bool) -> Self {
         self.keep_rows = keep;
         self
     }
 
     /// Reads a file, in time and space linear in its text.
+    /// [`Writer::write_path`](crate::Writer::write_path) has an example.
     ///
     /// # Errors
     ///
@@ -164,7 +216,7 @@ impl Reader {
     }
 
     /// Reads a stream, which needs no buffering. `name` appears in messages, and its extension
-    /// decides where the content fits two formats.
+    /// decides where the content fits two formats. [`Reader`] has an example.
     ///
     /// # Errors
     ///
@@ -179,6 +231,10 @@ impl Reader {
     /// # Errors
     ///
     /// If the number of columns, separate sides or the format does not suit the kind of edge.
+    ///
+    /// ```
+    /// assert!(kempe_io::Reader::new().hyperedges(true).bipartite(true).check().is_err());
+    /// ```
     pub fn check(&self) -> Result<()> {
         match (self.hyperedges, self.columns.as_ref().map(Vec::len)) {
             (_, Some(0)) => bail!("--columns names no column"),

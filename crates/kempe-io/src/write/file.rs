@@ -22,7 +22,7 @@ use tempfile::NamedTempFile;
 /// let path = folder.path().join("colors.tsv");
 /// let mut file = kempe_io::OutputFile::open(&path)?;
 /// file.write_all(b"a\tb\t0\n")?;
-/// assert!(!path.exists());
+/// assert!(file.draft().unwrap().exists() && !file.replaces().unwrap().exists());
 /// file.commit()?;
 /// assert_eq!(std::fs::read(&path)?, b"a\tb\t0\n");
 /// # Ok::<(), std::io::Error>(())
@@ -44,7 +44,7 @@ enum Target {
 }
 
 impl OutputFile {
-    /// Checks that `path` can be written, and leaves it as it is.
+    /// Checks that `path` can be written, and leaves it as it is. [`OutputFile`] has an example.
     ///
     /// # Errors
     ///
@@ -56,6 +56,7 @@ impl OutputFile {
     }
 
     /// The file that [`commit`](Self::commit) replaces; `None` if writing is direct.
+    /// [`OutputFile`] has an example.
     pub fn replaces(&self) -> Option<&Path> {
         match &self.target {
             Target::Direct(_) => None,
@@ -64,7 +65,7 @@ impl OutputFile {
     }
 
     /// The temporary file, from the first write on. A program that ends on a signal, without
-    /// dropping the `OutputFile`, can remove it.
+    /// dropping the `OutputFile`, can remove it. [`OutputFile`] has an example.
     pub fn draft(&self) -> Option<&Path> {
         match &self.target {
             Target::Direct(_) => None,
@@ -72,7 +73,7 @@ impl OutputFile {
         }
     }
 
-    /// Puts what was written in the place of the earlier content.
+    /// Puts what was written in the place of the earlier content. [`OutputFile`] has an example.
     ///
     /// # Errors
     ///

@@ -7,6 +7,15 @@ use std::str::FromStr;
 use crate::error::{Error, bail, excerpt};
 
 /// A format that colorings are written in.
+///
+/// ```
+/// use kempe_io::OutputFormat;
+///
+/// let format = OutputFormat::from_path("device.svg.gz")?;
+/// assert_eq!((format, format.name()), (OutputFormat::Svg, "svg"));
+/// assert!(format.check_hyperedges().is_err());
+/// # Ok::<(), kempe_io::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum OutputFormat {
@@ -43,6 +52,7 @@ impl OutputFormat {
     ];
 
     /// The name that [`str::parse`] takes, which is also the format's extension.
+    /// [`OutputFormat`] has an example.
     pub fn name(self) -> &'static str {
         match self {
             Self::Tsv => "tsv",
@@ -57,6 +67,7 @@ impl OutputFormat {
     }
 
     /// Checks that the format can hold edges with any number of vertices.
+    /// [`OutputFormat`] has an example.
     ///
     /// # Errors
     ///
@@ -69,6 +80,7 @@ impl OutputFormat {
     }
 
     /// The format that a file's extension asks for, a final `.gz` aside; tsv if it asks for none.
+    /// [`OutputFormat`] has an example.
     ///
     /// # Errors
     ///

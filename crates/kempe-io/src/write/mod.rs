@@ -36,7 +36,7 @@ pub use format::OutputFormat;
 ///
 /// let input = Reader::new().read("ann bob\nbob cy\n".as_bytes(), "pairs.txt")?;
 /// let mut text = Vec::new();
-/// Writer::new(OutputFormat::Csv).write(&input, &[0, 1], &mut text)?;
+/// Writer::new(OutputFormat::Csv).threads(1).write(&input, &[0, 1], &mut text)?;
 /// assert_eq!(text, b"source,target,color\nann,bob,0\nbob,cy,1\n");
 /// # Ok::<(), kempe_io::Error>(())
 /// ```
@@ -51,29 +51,48 @@ pub struct Writer {
 }
 
 impl Writer {
-    /// A writer of the given format.
+    /// A writer of the given format. [`Writer`] has an example.
     pub fn new(format: OutputFormat) -> Self {
         Self { format, ..Self::default() }
     }
 
     /// The most threads to use; 0, the default, is one for each core. Small outputs start none.
+    /// [`Writer`] has an example.
     pub fn threads(self, threads: usize) -> Self {
         Self { threads, ..self }
     }
 
     /// Gives json, the one format with room for it, the lower bound and its reason in words.
+    ///
+    /// ```
+    /// use kempe_io::{OutputFormat, Reader, Writer};
+    ///
+    /// let input = Reader::new().read("ann bob\nbob cy\n".as_bytes(), "pairs.txt")?;
+    /// let coloring = kempe::Colorer::new().forbidden([(1, 0)]).color(input.graph())?;
+    /// let reason = coloring.reason().explain(|v| input.label(v).unwrap());
+    /// let writer = Writer::new(OutputFormat::Json)
+    ///     .lower_bound(coloring.lower_bound(), reason)
+    ///     .optimal(coloring.is_optimal())
+    ///     .calendar(true);
+    /// let mut text = Vec::new();
+    /// writer.write(&input, coloring.colors(), &mut text)?;
+    /// assert!(String::from_utf8(text)?.contains("\"colors\": 3,"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn lower_bound(self, bound: usize, reason: impl Into<String>) -> Self {
         Self { lower_bound: Some((bound, reason.into())), ..self }
     }
 
     /// Tells json whether the coloring is optimal. By default it is if every edge has a color, and
     /// their number meets the [lower bound](Self::lower_bound).
+    /// [`lower_bound`](Self::lower_bound) has an example.
     pub fn optimal(self, optimal: bool) -> Self {
         Self { optimal: Some(optimal), ..self }
     }
 
     /// Takes the colors for places in a calendar, as they are with forbidden colors or a limit on
     /// them: json counts them up to the highest, and rounds and layers show the empty ones too.
+    /// [`lower_bound`](Self::lower_bound) has an example.
     pub fn calendar(self, calendar: bool) -> Self {
         Self { calendar, ..self }
     }
@@ -86,11 +105,22 @@ impl Writer {
     /// lists every vertex would list over ten million more than the edges have ends. For
     /// hyperedges, if the format [has none](OutputFormat::check_hyperedges), or csv would be
     /// little but padding.
+    ///
+    /// ```
+    /// use kempe_io::{LabeledGraph, OutputFormat, Writer};
+    ///
+    /// // Its table would have 20,000 columns, but only 10 with a capacity of 2,000.
+    /// let star = LabeledGraph::from(kempe::Graph::from_edges(kempe::generate::star(20_000)?)?);
+    /// let rounds = Writer::new(OutputFormat::Rounds);
+    /// assert!(rounds.check(&star).is_err() && rounds.check_with_colors(&star, 10).is_ok());
+    /// # Ok::<(), kempe::Error>(())
+    /// ```
     pub fn check(&self, input: &LabeledGraph) -> Result<()> {
         self.check_with_colors(input, input.max_degree())
     }
 
     /// As [`check`](Self::check), for rules under which as few as `num_colors` may do.
+    /// [`check`](Self::check) has an example.
     ///
     /// # Errors
     ///
@@ -110,7 +140,7 @@ impl Writer {
 
     /// Writes `colors`, one for each edge of `input`, to a stream, which needs no buffering.
     /// Colors may have gaps, and may be [`kempe::UNCOLORED`]. All formats but svg take time about
-    /// linear in their size.
+    /// linear in their size. [`Writer`] has an example.
     ///
     /// # Errors
     ///
@@ -145,6 +175,18 @@ impl Writer {
     /// # Errors
     ///
     /// As [`write`](Self::write). An earlier file is then as it was.
+    ///
+    /// ```
+    /// use kempe_io::{OutputFormat, Reader, Writer};
+    ///
+    /// let folder = tempfile::tempdir()?;
+    /// let [pairs, colors] = ["pairs.txt", "colors.tsv.gz"].map(|name| folder.path().join(name));
+    /// std::fs::write(&pairs, "ann bob\nbob cy\n")?;
+    /// let input = Reader::new().read_path(&pairs)?;
+    /// Writer::new(OutputFormat::Tsv).write_path(&input, &[0, 1], &colors)?;
+    /// assert_eq!(input.read_coloring_path(&colors)?.colors(), [Some(0), Some(1)]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn write_path(
         &self,
         input: &LabeledGraph,
@@ -164,6 +206,13 @@ impl Writer {
     /// # Errors
     ///
     /// If the stream fails.
+    ///
+    /// ```
+    /// let mut text = Vec::new();
+    /// kempe_io::Writer::write_edge_list(&[(0, 1), (1, 2)], &mut text)?;
+    /// assert_eq!(text, b"0\t1\n1\t2\n");
+    /// # Ok::<(), kempe_io::Error>(())
+    /// ```
     pub fn write_edge_list(edges: &[(u32, u32)], mut stream: impl Write + Send) -> Result<()> {
         tsv::write_pairs(edges, &mut Output::new(&mut stream, 0))?;
         stream.flush().map_err(Error::from_io)

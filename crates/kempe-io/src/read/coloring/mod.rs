@@ -20,6 +20,15 @@ use crate::error::Result;
 ///
 /// It is a complete coloring of the graph only if every edge has a color, and there are no
 /// [unknown edges](Self::unknown_edges) and no [conflicts](Self::conflicts).
+///
+/// ```
+/// let path = kempe_io::Reader::new().read(&b"a b\nb c\n"[..], "path.txt")?;
+/// let read = path.read_coloring(&b"c b 1\nc d 0\nb c 2\n"[..], "colors.txt")?;
+/// assert_eq!(read.colors(), [None, Some(1)]);
+/// assert_eq!(read.unknown_edges()[0].vertices, ["c", "d"]);
+/// assert_eq!(read.conflicts()[0].colors, [1, 2]);
+/// # Ok::<(), kempe_io::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct EdgeColors {
     colors: Vec<Option<u32>>,
@@ -58,6 +67,7 @@ pub struct Conflict {
     pub colors: [u32; 2],
 }
 
+/// The example of [`EdgeColors`] calls each getter.
 impl EdgeColors {
     /// By edge index, the color that the file gives, if any.
     pub fn colors(&self) -> &[Option<u32>] {
@@ -101,6 +111,7 @@ impl LabeledGraph {
     }
 
     /// Reads a coloring of this graph from a file.
+    /// [`Writer::write_path`](crate::Writer::write_path) has an example.
     ///
     /// # Errors
     ///

@@ -29,6 +29,12 @@ pub struct Graph6Stream<'a> {
 }
 
 /// A graph and the line that it came from.
+///
+/// ```
+/// let line = kempe_io::Graph6Stream::new(&b"Bw\n"[..], "triangle.g6")?.next().unwrap()?;
+/// assert_eq!((line.number(), line.text(), line.graph().num_edges()), (1, "Bw", 3));
+/// # Ok::<(), kempe_io::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Graph6Line {
     graph: Graph,
@@ -36,6 +42,7 @@ pub struct Graph6Line {
     number: u64,
 }
 
+/// The example of [`Graph6Line`] calls each getter.
 impl Graph6Line {
     /// The graph, with any loops and parallel edges that sparse6 gave it.
     pub fn graph(&self) -> &Graph {
@@ -55,6 +62,7 @@ impl Graph6Line {
 
 impl<'a> Graph6Stream<'a> {
     /// Starts on a stream, compressed or not. `name` appears in messages.
+    /// [`Graph6Stream`] has an example.
     ///
     /// # Errors
     ///
@@ -69,6 +77,14 @@ impl<'a> Graph6Stream<'a> {
     /// # Errors
     ///
     /// As [`Graph6Stream::new`], or if the file cannot be opened.
+    ///
+    /// ```
+    /// let folder = tempfile::tempdir()?;
+    /// let path = folder.path().join("two.g6");
+    /// std::fs::write(&path, "Bw\nBw\n")?;
+    /// assert_eq!(kempe_io::Graph6Stream::open(&path)?.count(), 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
         let (file, name) = open(path.as_ref())?;
         Self::new(file, &name)

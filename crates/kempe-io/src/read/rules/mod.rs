@@ -15,6 +15,17 @@ use crate::error::{Error, Result, bail, excerpt, listed};
 use crate::{LabeledGraph, Side};
 
 /// What a file of rules says, by vertex and by edge index, as [`Colorer`] takes it.
+///
+/// ```
+/// let path = kempe_io::Reader::new().read(&b"a b\nb c\n"[..], "path.txt")?;
+/// let away = path.read_forbidden(&b"a 0\nc b 1\n"[..], "away.txt")?;
+/// assert!(away.warnings().is_empty());
+/// let colorer = kempe::Colorer::new()
+///     .forbidden(away.vertices().iter().copied())
+///     .forbidden_edges(away.edges().iter().copied());
+/// assert_eq!(colorer.color(path.graph())?.colors(), [1, 0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct RuleRows {
     vertices: Vec<(u32, u32)>,
@@ -22,6 +33,7 @@ pub struct RuleRows {
     warnings: Vec<String>,
 }
 
+/// The example of [`RuleRows`] calls each getter.
 impl RuleRows {
     /// Vertices, each with its capacity or a forbidden color.
     pub fn vertices(&self) -> &[(u32, u32)] {
