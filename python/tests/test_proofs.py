@@ -108,8 +108,13 @@ def test_the_program_writes_what_the_checker_and_verify_accept(tmp_path):
     ]:
         with pytest.raises(ValueError, match=words):
             kempe.verify(PETERSEN, result, report=report | forged)
+
+
+def test_a_check_that_runs_out_of_time_says_so():
+    # A small snark is refuted before the first look at the clock.
+    result = kempe.color(flower(51), effort="best")
     with pytest.raises(TimeoutError):
-        kempe.verify(PETERSEN, result, report=report, time_limit=0)
+        kempe.verify(flower(51), result, report=result, time_limit=0)
 
 
 @pytest.mark.parametrize(

@@ -51,6 +51,17 @@ fn a_forged_report_fails_and_a_malformed_one_is_refused() {
     run("lower_bound", json!(-1)).refused(&["forged.json", "`lower_bound`"]);
     run("version", json!(3)).refused(&["`version`"]);
     folder.run("verify g.txt c.tsv --report c.tsv").refused(&["c.tsv", "JSON"]);
+}
+
+#[test]
+fn a_check_that_runs_out_of_time_says_so() {
+    // A flower snark. A small one is refuted before the first look at the clock.
+    let petal = |p: usize| {
+        let next = (p + 1) % 51;
+        let [c, d] = if next == 0 { ['d', 'c'] } else { ['c', 'd'] };
+        format!("a{p} b{p}\na{p} c{p}\na{p} d{p}\nb{p} b{next}\nc{p} {c}{next}\nd{p} {d}{next}\n")
+    };
+    let folder = colored(&String::from_iter((0..51).map(petal)), "--effort best --columns 1,2");
     folder.run("verify g.txt c.tsv --report r.json --time-limit 0").ends(2, &["--time-limit"]);
 }
 

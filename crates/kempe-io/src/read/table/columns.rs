@@ -146,8 +146,14 @@ fn other_ends(dialect: Dialect, body: &[Record]) -> Option<String> {
     let [first, second, third, ..] = &columns[..] else { return None };
     let pairs = (2..width).flat_map(|v| (0..v).map(move |u| (u, v)));
     let has_names = |column: &Column| column.is_text() && column.cells.iter().any(|c| is_word(c));
-    let alike =
-        { pairs }.find(|&(u, v)| has_names(&columns[v]) && columns[u].shares_with(&columns[v]));
+    // The winner of a game, say, is one of its ends and no further vertex.
+    let repeats_an_end = |column: usize| {
+        let repeats = |row: &&Record| [row.cell(0), row.cell(1)].contains(&row.cell(column));
+        2 * body.iter().filter(repeats).count() > body.len()
+    };
+    let alike = { pairs }.find(|&(u, v)| {
+        has_names(&columns[v]) && columns[u].shares_with(&columns[v]) && !repeats_an_end(v)
+    });
     if !first.cells.is_disjoint(&second.cells) {
         return alike.filter(|&(u, _)| u < 2).map(|(_, v)| holds_vertices(v, [0, 1]));
     }

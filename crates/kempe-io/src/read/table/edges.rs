@@ -53,7 +53,8 @@ pub(super) fn read(
     // In another layout, the first row would seem odd only because it is misread.
     warnings.extend(other_layout.or_else(|| {
         let first = body.first().filter(|_| options.skip_rows != Some(0))?;
-        let is_numbered = index::may_be_numbered_header(body, sample.dialect);
+        let is_numbered = (sample.dialect.is_csv() || origin == Origin::Sheet)
+            && index::may_be_numbered_header(body);
         doubts::first_row(first, is_numbered, &layout, &builder)
     }));
     if may_doubt {

@@ -79,11 +79,11 @@ pub(super) fn is_numbered_header(rows: &[Record], dialect: Dialect) -> bool {
         && body.iter().all(|row| row.len() == header.len())
 }
 
-/// Whether the first row is `0,1` in CSV, and no start of a list in any natural order.
-pub(super) fn may_be_numbered_header(body: &[Record], dialect: Dialect) -> bool {
+/// Whether the first row is `0,1`, and no start of a list in any natural order.
+pub(super) fn may_be_numbered_header(body: &[Record]) -> bool {
     let [first, second, ..] = body else { return false };
     let is_far = |column| integer(second.cell(column)).is_some_and(|vertex| vertex > 2);
-    dialect.is_csv() && counts_from(first.cells()) == Some(0) && is_far(0) && is_far(1)
+    counts_from(first.cells()) == Some(0) && is_far(0) && is_far(1)
 }
 
 /// Without a header, an index looks like the first column of a tree or a path with weights. But the

@@ -184,6 +184,8 @@ fn other_doubts_name_the_likely_layout() {
     ] {
         assert!(read(&reader, text).warnings().iter().any(|it| it.contains(words)), "{text}");
     }
+    reads(&reader, "ann,bob,ann\nbob,cy,cy\ncy,ann,cy\n", "ann~bob bob~cy cy~ann");
+    warns(&reader, "0    1\n1    2\ndtype: int64\n", "0~1 1~2 dtype:~int64", "`dtype:`");
     warns(&reader, "red fox e1\ngray owl e1\n", "red~fox gray~owl", "labels that hold spaces");
     refuses(&reader, "0 1 2 3 4 5 6 7 8 9 10 11\n1 2 3 4 5 6 7 8 9 10 11 0\n", "edge_index.T");
     refuses(&reader, "1 2 3\n0 2 3\n0 1 3\n0 1 2\n", "put that vertex in front");
