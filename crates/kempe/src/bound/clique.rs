@@ -4,6 +4,7 @@
 //! odd sets cover. Elsewhere they are looked for around the most crowded edges, one after another.
 
 use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
@@ -37,13 +38,14 @@ impl Cliques {
             (Reverse(degrees.sum::<u64>()), edge.0.wrapping_mul(0x9E37_79B9), edge)
         };
         let edges = graph.edge_ids().take_while(|_| !model.is_graph());
-        let mut centers: Vec<_> = edges.map(crowding).collect();
-        if centers.len() > MOST_CENTERS {
-            centers.select_nth_unstable(MOST_CENTERS);
-            centers.truncate(MOST_CENTERS);
+        let mut ranked = edges.map(crowding);
+        let mut centers: BinaryHeap<_> = ranked.by_ref().take(MOST_CENTERS).collect();
+        for rank in ranked {
+            if let Some(mut last) = centers.peek_mut().filter(|last| rank < **last) {
+                *last = rank;
+            }
         }
-        centers.sort_unstable();
-        let centers: Vec<_> = centers.into_iter().rev().map(|(.., edge)| edge).collect();
+        let centers: Vec<_> = centers.into_sorted_vec().iter().rev().map(|it| it.2).collect();
         if let Some(&first) = centers.last().filter(|_| model.distance > 1) {
             // The users of one resource: an edge at an even distance, and else its busiest vertex.
             let middle = match model.distance % 2 {
@@ -155,10 +157,16 @@ fn clique_at_hubs(model: &Model, first: Edge) -> Vec<Edge> {
         let mut far = 0;
         for &hub in &hubs {
             if beside[hub].0 != x {
+                let mut is_any_left = false;
                 for &(w, _) in adjacency.of(hub) {
-                    beside[w].1 += u32::from(beside[w] == (x, far));
+                    if beside[w] == (x, far) {
+                        (beside[w].1, is_any_left) = (far + 1, true);
+                    }
                 }
                 (far, steps) = (far + 1, steps + adjacency.of(hub).len());
+                if !is_any_left {
+                    break;
+                }
             }
         }
         let before = clique.len();

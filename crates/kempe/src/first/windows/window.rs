@@ -97,7 +97,8 @@ impl<'a> Window<'a> {
     /// Whether telling has read many lists since this last said so.
     #[inline]
     pub(super) fn has_read_much(&mut self) -> bool {
-        self.entries_read += self.reach.as_mut().map_or(0, Reach::take_work);
+        let more = self.reach.as_mut().map_or(0, Reach::take_work);
+        self.entries_read = self.entries_read.saturating_add(more);
         let is_much = self.entries_read > READ_PER_LOOK;
         self.entries_read *= usize::from(!is_much);
         is_much
@@ -108,8 +109,11 @@ impl<'a> Window<'a> {
     pub(super) fn prefetch(&self, later: Vertex, soon: Vertex) {
         prefetch(&self.taken.words, later.index());
         prefetch(&self.untold.words, later.index());
-        let neighbors = self.model.adjacency().of(soon).iter().take(8);
-        neighbors.for_each(|link| prefetch(&self.taken.words, link.0.index()));
+        // The loads for a long list overlap by themselves.
+        let links = self.model.adjacency().of(soon);
+        if links.len() <= 8 {
+            links.iter().for_each(|link| prefetch(&self.taken.words, link.0.index()));
+        }
     }
 
     /// Gives an edge its lowest free color in the window, if it has one. At a distance, only edges
