@@ -6,25 +6,30 @@ use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, palette_of};
 use crate::graph::lists::Lists;
 use crate::rules::Model;
 use crate::rules::reach::Reach;
+use crate::util::memory::{filled, reserved};
 
 /// The `firm` colors, which keep the rules, and for the other edges the `wanted` colors that fit.
 /// Of two that do not fit together, the earlier edge's stays.
 pub(crate) fn overlay(model: &Model, firm: &[Color], wanted: &[Color]) -> Vec<Color> {
     let graph = model.graph();
     let firm_edges = graph.edge_ids().filter(|&edge| firm[edge] != UNCOLORED);
-    let others = graph.edge_ids().filter(|&edge| {
+    let mut may_try = reserved(firm.len());
+    may_try.extend(graph.edge_ids().map(|edge| {
         let color = wanted[edge];
+        model.prefetch_forbidden(edge);
         firm[edge] == UNCOLORED && color < model.most_colors() && model.allows(edge, color)
-    });
+    }));
+    let others = graph.edge_ids().filter(|&edge| may_try[edge]);
     let by_color =
         firm_edges.map(|e| (firm[e] as usize, e)).chain(others.map(|e| (wanted[e] as usize, e)));
     let classes = Lists::grouped(palette_of(firm).max(palette_of(wanted)) as usize, by_color);
 
-    let mut colors = vec![UNCOLORED; firm.len()];
+    let mut colors = filled(firm.len(), UNCOLORED);
     let mut marks = Marks::new(model);
     for (color, class) in (0..).zip(classes.iter()) {
         let mut room = model.class_size.unwrap_or(u32::MAX);
-        for &edge in class {
+        for (at, &edge) in class.iter().enumerate() {
+            graph.prefetch_for(&class[at..], &marks.loads);
             if room > 0 && (class.len() == 1 || marks.admit(edge, color)) {
                 (colors[edge], room) = (color, room - 1);
             }
@@ -67,7 +72,8 @@ impl<'a> Marks<'a> {
             }
             _ => Surroundings::Ball(Reach::new(model)),
         };
-        let (loads, told) = (vec![(UNCOLORED, 0); graph.order()], vec![UNCOLORED; graph.order()]);
+        let (loads, told) =
+            (filled(graph.order(), (UNCOLORED, 0)), filled(graph.order(), UNCOLORED));
         Self { model, loads, told, surroundings }
     }
 

@@ -7,10 +7,14 @@
 //! Petersen's theorem on 2-factors (Hakimi and Kariv, "A generalization of edge-coloring in
 //! graphs", 1986).
 
+use std::hint::select_unpredictable;
+
 use crate::Graph;
 use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
 use crate::moves::euler;
 use crate::rules::Model;
+use crate::util::memory::{prefetch, reserved};
+use crate::util::tuning::greedy::AHEAD;
 
 /// The graph of the ports, with the edges in the same order. Without capacities it is the graph.
 pub(crate) fn split(model: &Model) -> Graph {
@@ -21,16 +25,45 @@ pub(crate) fn split(model: &Model) -> Graph {
     let firsts = first_ports(model);
     let is_oriented =
         graph.vertices().all(|v| model.is_free(v) || model.capacity(v).is_multiple_of(2));
-    let mut counts = vec![[0; 2]; graph.order()];
-    let mut next_port = |v: Vertex, side: u32| {
-        let sides = if is_oriented && !model.is_free(v) { 2 } else { 1 };
-        let (side, each) = (side % sides, model.capacity(v) / sides);
-        let count = &mut counts[v][side as usize];
-        *count += 1;
-        Vertex(firsts[v] + side * each + *count % each)
-    };
-    let arcs = if is_oriented { euler::orientation(&graph) } else { graph.ends().to_vec() };
-    Graph::from_ends(arcs.into_iter().map(|(u, v)| (next_port(u, 0), next_port(v, 1))).collect())
+    let mut ports = reserved(graph.order());
+    ports.extend(graph.vertices().map(|v| {
+        let has_sides = is_oriented && !model.is_free(v);
+        Ports {
+            first: firsts[v],
+            each: model.capacity(v) >> u32::from(has_sides),
+            has_sides,
+            last: [0; 2],
+        }
+    }));
+    let mut arcs = if is_oriented { euler::orientation(graph) } else { graph.into_ends() };
+    for at in 0..arcs.len() {
+        if let Some(&(u, v)) = arcs.get(at + AHEAD) {
+            [u, v].into_iter().for_each(|end| prefetch(&ports, end.index()));
+        }
+        let (tail, head) = arcs[at];
+        arcs[at] = (ports[tail].next(false), ports[head].next(true));
+    }
+    Graph::from_ends(arcs)
+}
+
+/// The ports of a vertex, which take its edges in turn.
+struct Ports {
+    first: u32,
+    /// How many take the edges that lead out, and how many those that lead in.
+    each: u32,
+    /// Whether those are different ports.
+    has_sides: bool,
+    last: [u32; 2],
+}
+
+impl Ports {
+    #[inline]
+    fn next(&mut self, is_head: bool) -> Vertex {
+        let side = u32::from(is_head & self.has_sides);
+        let last = &mut self.last[side as usize];
+        *last = select_unpredictable(*last + 1 == self.each, 0, *last + 1);
+        Vertex(self.first + side * self.each + *last)
+    }
 }
 
 /// A graph of ports of which `colors` is a proper coloring.

@@ -2,7 +2,8 @@
 //! graph is bipartite, and whether a whole component is overfull.
 
 use crate::graph::ids::Vertex;
-use crate::util::memory::{filled, reserved};
+use crate::util::memory::{filled, prefetch, reserved};
+use crate::util::tuning::greedy::AHEAD;
 use crate::{Graph, Reason};
 
 pub(crate) struct Components {
@@ -16,7 +17,10 @@ impl Components {
         let mut links = reserved(graph.order());
         links.extend(graph.vertices().map(|v| (v, false)));
         let mut is_bipartite = true;
-        for &(u, v) in graph.ends() {
+        for (at, &(u, v)) in graph.ends().iter().enumerate() {
+            if let Some(&(u, v)) = graph.ends().get(at + AHEAD) {
+                [u, v].into_iter().for_each(|end| prefetch(&links, end.index()));
+            }
             let ((u, u_is_odd), (v, v_is_odd)) = (find(&mut links, u), find(&mut links, v));
             if u == v {
                 is_bipartite &= u_is_odd != v_is_odd;

@@ -6,7 +6,7 @@
 use super::ids::{Edge, Vertex};
 use super::lists::Lists;
 use super::names::{Names, Renaming};
-use crate::util::memory::{filled, reserved};
+use crate::util::memory::{filled, prefetch, reserved};
 use crate::{Error, Graph};
 
 /// A graph whose edges have any number of vertices: mesh cells, many-body terms, or the columns
@@ -167,7 +167,8 @@ impl Hypergraph {
 /// The same edges, in the same order.
 impl From<&Graph> for Hypergraph {
     fn from(graph: &Graph) -> Self {
-        let starts = (0..=graph.num_edges() as u32).map(|edge| 2 * edge).collect();
+        let mut starts = reserved(graph.num_edges() + 1);
+        starts.extend((0..=graph.num_edges() as u32).map(|edge| 2 * edge));
         let mut ends = reserved(2 * graph.num_edges());
         ends.extend(graph.ends().iter().flat_map(|&(u, v)| [u, v]));
         let (degrees, names) = (graph.degrees().to_vec(), graph.names().clone());
@@ -233,13 +234,25 @@ impl Hypergraph {
 
     /// The graph with the same vertices, where [`is_pairs`](Self::is_pairs).
     pub(crate) fn to_graph(&self) -> Graph {
-        let ends = self.ends.items().as_chunks().0.iter().map(|&[u, v]| (u, v)).collect();
+        let mut ends = reserved(self.num_edges());
+        ends.extend(self.ends.items().as_chunks().0.iter().map(|&[u, v]| (u, v)));
         Graph::new(ends, self.degrees.clone(), self.names.clone())
     }
 
     #[inline]
     fn named<'a>(&'a self, ends: &'a [Vertex]) -> impl ExactSizeIterator<Item = u32> + Clone + 'a {
         ends.iter().map(|&v| self.names.id(v))
+    }
+
+    /// Starts to load what a pass over some `edges` needs for the next of them: where their
+    /// vertices are, then the vertices, then the `marks` of those.
+    #[inline]
+    pub(crate) fn prefetch_for<T>(&self, edges: &[Edge], marks: &[T]) {
+        if let Some(next) = edges.first_chunk::<24>() {
+            self.ends.prefetch_start(next[23].index());
+            prefetch(self.ends(next[15]), 0);
+            self.ends(next[7]).iter().for_each(|v| prefetch(marks, v.index()));
+        }
     }
 
     /// Whether every edge has two vertices.

@@ -69,6 +69,11 @@ impl<T: Copy + Default> Lists<T> {
     }
 
     #[inline]
+    pub(crate) fn get(&self, key: usize) -> Option<&[T]> {
+        (key < self.len()).then(|| self.of(key))
+    }
+
+    #[inline]
     pub(crate) fn of_mut(&mut self, key: usize) -> &mut [T] {
         &mut self.items[self.starts[key] as usize..self.starts[key + 1] as usize]
     }

@@ -101,6 +101,10 @@ impl Graph {
         Self::from_counted(ends, counted)
     }
 
+    pub(crate) fn into_ends(self) -> Vec<(Vertex, Vertex)> {
+        self.ends
+    }
+
     /// `counted` is `None` if the ids are sparse.
     pub(crate) fn from_counted(mut ends: Vec<(Vertex, Vertex)>, counted: Option<Degrees>) -> Self {
         let (Degrees { mut degrees, loops }, mut names) = match counted {

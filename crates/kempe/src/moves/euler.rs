@@ -7,7 +7,7 @@
 
 use crate::Graph;
 use crate::graph::ids::{Edge, Vertex};
-use crate::util::memory::{filled, prefetch};
+use crate::util::memory::{filled, prefetch, reserved};
 
 const UNPAIRED: u32 = u32::MAX;
 
@@ -38,7 +38,7 @@ pub(crate) fn partition(graph: &Graph) -> [Vec<Edge>; 2] {
 ///
 /// Following tours would wait for memory at every edge. Instead each edge joins the open tours that
 /// end at its vertices, of which there is at most one each, and notes which it has turned around.
-pub(crate) fn orientation(graph: &Graph) -> Vec<(Vertex, Vertex)> {
+pub(crate) fn orientation(graph: Graph) -> Vec<(Vertex, Vertex)> {
     /// A tour goes by the name of its latest edge.
     #[derive(Clone, Copy)]
     struct Open {
@@ -48,14 +48,15 @@ pub(crate) fn orientation(graph: &Graph) -> Vec<(Vertex, Vertex)> {
     }
     let mut open: Vec<Option<Open>> = filled(graph.order(), None);
     // For each tour: the one that it became part of, or itself, and whether it was turned for that.
-    let mut joined: Vec<_> = graph.edge_ids().map(|edge| (edge, false)).collect();
+    let mut joined = reserved(graph.num_edges());
+    joined.extend(graph.edge_ids().map(|edge| (edge, false)));
     for (edge, &ends) in graph.edge_ids().zip(graph.ends()) {
         if let Some(&[(a, b), .., (c, d)]) = graph.ends()[edge.index()..].get(8..20) {
             [c, d].into_iter().for_each(|end| prefetch(&open, end.index()));
-            [a, b]
-                .into_iter()
-                .filter_map(|end| open[end])
-                .for_each(|it| prefetch(&open, it.far_end.index()));
+            for soon in [a, b].into_iter().filter_map(|end| open[end]) {
+                prefetch(&open, soon.far_end.index());
+                prefetch(&joined, soon.tour.index());
+            }
         }
         let mut ends = <[Vertex; 2]>::from(ends);
         for (end, is_head) in ends.iter_mut().zip([false, true]) {
@@ -70,8 +71,9 @@ pub(crate) fn orientation(graph: &Graph) -> Vec<(Vertex, Vertex)> {
             open[head] = Some(Open { tour: edge, far_end: tail, is_head: true });
         }
     }
-    let (mut arcs, mut is_turned) = (graph.ends().to_vec(), filled(graph.num_edges(), false));
-    for (edge, (later, was_turned)) in graph.edge_ids().zip(joined).rev() {
+    let mut is_turned = filled(graph.num_edges(), false);
+    let mut arcs = graph.into_ends();
+    for (edge, (later, was_turned)) in (0..arcs.len() as u32).map(Edge).zip(joined).rev() {
         is_turned[edge] = is_turned[later] ^ was_turned;
         let (u, v) = arcs[edge];
         arcs[edge] = std::hint::select_unpredictable(is_turned[edge], (v, u), (u, v));

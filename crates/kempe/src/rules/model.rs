@@ -15,7 +15,7 @@ use super::Rules;
 use crate::graph::adjacency::Adjacency;
 use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, class_sizes, palette_of};
 use crate::graph::lists::Lists;
-use crate::util::memory::reserved;
+use crate::util::memory::{prefetch, reserved};
 use crate::{Graph, Hypergraph};
 
 #[derive(Clone)]
@@ -196,6 +196,10 @@ impl<'g> Model<'g> {
         self.forbidden_at.len() + self.forbidden_on.len() > 0
     }
 
+    pub(crate) fn forbids_on_edges(&self) -> bool {
+        !self.forbidden_on.items().is_empty()
+    }
+
     /// Whether some rule tells one color from another.
     pub(crate) fn names_colors(&self) -> bool {
         self.has_pins() || self.forbids_colors()
@@ -212,12 +216,23 @@ impl<'g> Model<'g> {
 
     #[inline]
     pub(crate) fn forbidden_at(&self, v: Vertex) -> &[Color] {
-        if self.forbidden_at.len() > 0 { self.forbidden_at.of(v.index()) } else { &[] }
+        self.forbidden_at.get(v.index()).unwrap_or_default()
     }
 
     #[inline]
     pub(crate) fn forbidden_on(&self, edge: Edge) -> &[Color] {
-        if self.forbidden_on.len() > 0 { self.forbidden_on.of(edge.index()) } else { &[] }
+        self.forbidden_on.get(edge.index()).unwrap_or_default()
+    }
+
+    /// Starts to load the forbidden colors of the vertices that the edges after this one have.
+    #[inline]
+    pub(crate) fn prefetch_forbidden(&self, edge: Edge) {
+        if self.forbidden_at.len() > 0
+            && let Some(&[a, b, .., c, d]) = self.graph().ends_from(edge).get(16..34)
+        {
+            [c, d].into_iter().for_each(|v| self.forbidden_at.prefetch_start(v.index()));
+            [a, b].into_iter().for_each(|v| prefetch(self.forbidden_at(v), 0));
+        }
     }
 
     /// The lists of the colors that are kept off an edge.

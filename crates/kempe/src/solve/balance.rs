@@ -19,10 +19,11 @@ use crate::moves::path;
 use crate::rules::Model;
 use crate::state::{PartialColoring, Table, Unindexed};
 use crate::util::budget::Budget;
-use crate::util::memory::{filled, reserved};
+use crate::util::memory::{filled, prefetch, reserved};
 use crate::util::random::Random;
 use crate::util::tuning::budget;
 use crate::util::tuning::evict::{MOST_FAILED_TURNS, POLISHING_MOVES};
+use crate::util::tuning::greedy::AHEAD;
 use crate::util::tuning::moves::MISSES_PER_MOVE;
 use crate::{Coloring, Graph, Work};
 
@@ -147,6 +148,10 @@ fn by_single_edges(
             && misses > 0
             && let Some((edge, (u, v), giver)) = spare.pop_front()
         {
+            if let Some(&(edge, (u, v), _)) = spare.get(AHEAD) {
+                prefetch(colors, edge.index());
+                [u, v].into_iter().for_each(|end| prefetch(&marks, end.index()));
+            }
             if surplus[giver as usize] == 0 {
                 continue;
             }

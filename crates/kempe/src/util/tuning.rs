@@ -114,7 +114,7 @@ pub(crate) mod greedy {
     /// How many edges of a skewed graph have their words located before any of them is colored.
     pub const BLOCK: usize = 256;
 
-    /// How many edges ahead a linked word is fetched.
+    /// How many edges ahead a pass fetches what it needs of their ends.
     pub const AHEAD: usize = 16;
 
     /// How many further words an edge may look at on average, which keeps the pass linear.

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, palette_of};
+use crate::graph::lists::Lists;
 use crate::rules::Model;
 use crate::rules::reach::Reach;
 use crate::util::memory::{filled, prefetch};
@@ -28,18 +29,20 @@ pub(super) struct Window<'a> {
     entries_read: usize,
     loads: FxHashMap<(Vertex, u32), u32>,
     sizes: [u32; 64],
-    /// What the later windows begin with, the highest colors first.
-    colored: Vec<(Color, Edge)>,
+    /// The edges that each window begins with.
+    colored: Lists<Edge>,
+    /// Those of the later windows, the highest colors first.
     forbidden: Vec<(Color, Vertex)>,
 }
 
 impl<'a> Window<'a> {
     pub(super) fn new(model: &'a Model<'a>, colors: &'a mut [Color], palette: u32) -> Self {
         let graph = model.graph();
-        let any = if palette_of(colors) > 0 { &*colors } else { &[] };
-        let colored = any.iter().copied().zip(graph.edge_ids());
-        let mut colored: Vec<_> = colored.filter(|&(color, _)| color != UNCOLORED).collect();
-        colored.sort_unstable_by_key(|&pair| Reverse(pair));
+        let windows = palette_of(colors).div_ceil(64) as usize;
+        let colored = graph.edge_ids().take(if windows > 0 { colors.len() } else { 0 });
+        let colored = colored.filter(|&edge| colors[edge] != UNCOLORED);
+        let colored =
+            Lists::grouped(windows, colored.map(|edge| (colors[edge] as usize / 64, edge)));
         let at = |v| model.forbidden_at(v).iter().map(move |&color| (color, v));
         let mut forbidden: Vec<_> = graph.vertices().flat_map(at).collect();
         forbidden.sort_unstable_by_key(|&pair| Reverse(pair));
@@ -50,7 +53,7 @@ impl<'a> Window<'a> {
             first: 0,
             firsts: (0..palette).step_by(64),
             palette,
-            is_simple: !(is_far || model.has_shared_resources() || model.forbids_colors()),
+            is_simple: !(is_far || model.has_shared_resources() || model.forbids_on_edges()),
             closed: 0,
             taken: Words::new(graph.order()),
             untold: Words::new(if is_far { graph.order() } else { 0 }),
@@ -69,9 +72,13 @@ impl<'a> Window<'a> {
         (self.first, self.closed) = (first, u64::MAX.unbounded_shl(self.palette - first));
         self.taken.clear();
         (self.loads, self.sizes) = (FxHashMap::default(), [0; 64]);
-        while let Some((color, edge)) = self.colored.pop_if(|(color, _)| *color - first < 64) {
-            self.take(self.model.graph().ends(edge), color - first);
+        let (graph, colored) = (self.model.graph(), std::mem::take(&mut self.colored));
+        let here = colored.get(first as usize / 64).unwrap_or_default();
+        for (at, &edge) in here.iter().enumerate() {
+            graph.prefetch_for(&here[at..], &self.taken.words);
+            self.take(graph.ends(edge), self.colors[edge] - first);
         }
+        self.colored = colored;
         while let Some((color, v)) = self.forbidden.pop_if(|(color, _)| *color - first < 64) {
             self.taken.add(v, 1 << (color - first));
         }
