@@ -86,7 +86,7 @@ pub(super) fn first_row(body: &[Record], dialect: Dialect, builder: &SetBuilder)
         first.width() > 1
             && dialect.is_csv()
             && counts_from(first.cells()) == Some(0)
-            && (may_be_numbered_header(body, dialect)
+            && (dialect.is_csv() && may_be_numbered_header(body)
                 || below.first().is_some_and(|row| row.cells().eq(first.cells())))
     };
     let doubt = match () {
