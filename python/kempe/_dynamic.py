@@ -23,6 +23,7 @@ _PICKLE_VERSION = 2
 
 # None may be a label.
 _OMITTED: Any = object()
+_NO_NAMES: Mapping[Hashable, int] = {}
 
 
 class DynamicColoring(Colored):
@@ -38,7 +39,7 @@ class DynamicColoring(Colored):
     """
 
     # The vertices of an igraph graph go by their indices, and by names that cannot pass for those.
-    _index_by_name: Mapping[Hashable, int] = {}
+    _index_by_name = _NO_NAMES
 
     def __init__(
         self,

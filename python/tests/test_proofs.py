@@ -35,10 +35,7 @@ JOBS = {
     "doubled edges": (PETERSEN + [(v, v + 5) for v in range(5)], {}),
     "calendar": (PETERSEN, {"forbidden": {0: 3}, "max_colors": 3}),
     "distance": (list(nx.cycle_graph(7).edges), {"distance": 2}),
-    "class size": (
-        [(0, 1, 2), (0, 3), (1, 4), (2, 5), (6,), (6, 2)],
-        {"hyperedges": True, "max_class_size": 3},
-    ),
+    "class size": ([(0, 1, 2), (0, 3), (1, 4), (2, 5)], {"hyperedges": True, "max_class_size": 2}),
 }
 
 

@@ -15,7 +15,7 @@ pub enum Fault {
         colors: usize,
     },
 
-    /// An edge is marked [`UNCOLORED`].
+    /// An edge is marked [`UNCOLORED`](crate::UNCOLORED).
     #[non_exhaustive]
     Uncolored {
         /// The edge's index.
