@@ -23,16 +23,11 @@ impl Block {
         self.edges.clear();
         self.labels.iter_mut().for_each(Batch::clear);
         self.has_other_cells = false;
-        self.parsed = match rules.layout.ends {
-            [0, 1] => integers::parse(
-                &self.text,
-                rules.dialect,
-                rules.width,
-                &mut self.edges,
-                &mut self.has_other_cells,
-            ),
-            _ => 0,
-        };
+        self.parsed = 0;
+        if rules.takes_integers_unseen() {
+            let Self { text, edges, has_other_cells, .. } = self;
+            self.parsed = integers::parse(text, rules.dialect, rules.width, edges, has_other_cells);
+        }
         let mut splitter = Splitter::new(rules.dialect);
         splitter.below_header = below_header;
         for line in lines(&self.text[self.parsed..]) {

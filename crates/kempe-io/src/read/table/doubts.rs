@@ -145,9 +145,12 @@ pub(super) fn is_spoiled_integer(label: &[u8]) -> bool {
     match label[digits..].trim_ascii_start() {
         b".0" | b";" | b"," | [b'#', ..] => digits > 0,
         b"NaN" | b"nan" | b"NA" | b"N/A" | b"null" | b"NULL" | b"None" => digits == 0,
-        b"Total" | b"TOTAL" | b"total" | b"Grand Total" | b"Sum" => digits == 0,
         b"dtype:" | b"Name:" | b"Length:" => digits == 0,
         [.., b'E' | b'e', b'+', _, _] => is_number(label),
-        _ => false,
+        _ => is_total(label),
     }
+}
+
+pub(super) fn is_total(cell: &[u8]) -> bool {
+    matches!(cell, b"Total" | b"TOTAL" | b"total" | b"Grand Total" | b"Sum")
 }

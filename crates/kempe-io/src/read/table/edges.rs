@@ -63,7 +63,9 @@ pub(super) fn read(
     }
     warnings.extend(doubts::missing_rows(sample, builder.edges.0.len()));
     warnings.extend(
-        [found.comment, found.repeated_header, found.spoiled_integer].into_iter().flatten(),
+        [found.comment, found.repeated_header, found.spoiled_integer, found.total]
+            .into_iter()
+            .flatten(),
     );
     warnings.extend(layout.warnings);
     warnings.sort_by_key(Error::line);

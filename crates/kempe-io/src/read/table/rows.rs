@@ -1,5 +1,7 @@
 //! Takes the rows of a table whose layout is known, in order.
 
+use memchr::memmem;
+
 use super::block::Block;
 use super::doubts;
 use super::layout::Layout;
@@ -37,6 +39,7 @@ pub(super) struct RowWarnings {
     pub(super) comment: Option<Error>,
     pub(super) repeated_header: Option<Error>,
     pub(super) spoiled_integer: Option<Error>,
+    pub(super) total: Option<Error>,
 }
 
 impl<'a> Rows<'a> {
@@ -195,6 +198,10 @@ impl<'a> Rows<'a> {
                 format!("among integers, {} is read as a vertex of its own", excerpt(label));
             self.warnings.spoiled_integer = Some(Error::new(message).at(record.line));
         }
+        if rules.is_total(record) {
+            let message = "this row is read as an edge, but looks like a total; if so, remove it";
+            self.warnings.total.get_or_insert_with(|| Error::new(message).at(record.line));
+        }
         if let Some(table) = &mut self.table {
             table.push_row(record.cells().map(|cell| utf8(rules.plain(cell))))?;
         }
@@ -210,7 +217,9 @@ impl<'a> Rows<'a> {
         if !label.is_empty() || is_coloring && record.is_quoted(column) {
             return Ok(label);
         }
-        let way_out = if self.builder.edges.0.is_empty() && self.header.is_none() {
+        let way_out = if record.width() == 1 && memmem::find(record.cell(0), b"::").is_some() {
+            "if `::` separates the cells, put a comma in its place".to_owned()
+        } else if self.builder.edges.0.is_empty() && self.header.is_none() {
             format!("if the line is a title or a count, give --skip-rows {}", record.line)
         } else if record.width() == 1 && doubts::is_section_mark(record.cell(0)) {
             format!("if the edges start below this line, give --skip-rows {}", record.line)

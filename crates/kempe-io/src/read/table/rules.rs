@@ -36,6 +36,12 @@ impl<'a> Rules<'a> {
         }
     }
 
+    /// Whether any row that starts with two integers is an edge between them, and no header.
+    pub(super) fn takes_integers_unseen(&self) -> bool {
+        let has_numbers = |header: &Record| header.cells().take(2).all(|it| integer(it).is_some());
+        self.layout.ends == [0, 1] && !self.layout.header.as_ref().is_some_and(has_numbers)
+    }
+
     /// The labels of a row that is an edge and calls for no error or warning.
     #[inline]
     pub(super) fn ordinary_ends<'r>(&self, record: &'r Record) -> Option<[&'r [u8]; 2]> {
@@ -44,6 +50,7 @@ impl<'a> Rules<'a> {
         let is_odd = ends.iter().any(|label| label.is_empty())
             || self.repeats_header(record)
             || self.is_too_wide(record)
+            || self.is_total(record)
             || self.spoiled_integer(ends).is_some();
         (!is_odd).then_some(ends)
     }
@@ -71,6 +78,12 @@ impl<'a> Rules<'a> {
     #[inline]
     pub(super) fn is_too_wide(&self, record: &Record) -> bool {
         record.len() > self.width && record.width() > self.width
+    }
+
+    /// Whether the row seems to hold the sums of the ends above it.
+    #[inline]
+    pub(super) fn is_total(&self, record: &Record) -> bool {
+        self.has_integers && !self.layout.ends.contains(&0) && doubts::is_total(record.cell(0))
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use kempe_io::{OutputFormat, Reader};
 
 use super::properties::colors_read_back;
-use super::{read, reads};
+use super::{read, reads, warns};
 
 #[test]
 fn more_lines_than_a_would_be_metis_header_has_vertices() {
@@ -26,4 +26,10 @@ fn a_semicolon_inside_quotes_is_not_the_delimiter() {
     let text = "a,\"b;c\"\n";
     reads(&Reader::new(), text, "a~b;c");
     colors_read_back(&read(&Reader::new().keep_rows(true), text), OutputFormat::Csv);
+}
+
+#[test]
+fn a_repeated_header_that_starts_with_integers_is_no_edge() {
+    let text = "7,1,source,target\n2,3,a,b\n7,1,source,target\n3,4,b,c\n";
+    warns(&Reader::new().columns(1, 2), text, "2~3 3~4", "line 3: this line repeats the header");
 }

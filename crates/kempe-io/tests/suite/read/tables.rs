@@ -137,6 +137,8 @@ fn doubtful_rows_get_a_warning() {
     warns(&reader, "a b\n#tag a\nb c\n", "a~b b~c", "line 2: this line is skipped as a comment");
     warns(&reader, "1,2.0\n2,3.0\n", "1~2.0 2~3.0", "`2.0` is read as a vertex of its own");
     warns(&reader, "1,2\n2,1E+05\n", "1~2 2~1E+05", "line 2: among integers, `1E+05`");
+    warns(&reader, "id,from,to\n7,1,2\n8,2,3\nTotal,3,5\n", "1~2 2~3 3~5", "line 4: this row");
+    refuses(&reader, "1::10::5\n2::10::4\n", "put a comma in its place");
     warns(&reader, "1,2\n2,3\nTotal,5\n", "1~2 2~3 Total~5", "line 3: among integers, `Total`");
     warns(&reader, "1,2\n2,3 # last\n", "1~2 2~3 # last", "line 2: among integers");
     warns(&reader, "# Nodes: 3 Edges: 2\n1 2\n", "1~2", "cut short");
