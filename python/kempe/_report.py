@@ -32,13 +32,14 @@ def check_report(
     if not isinstance(witness, Mapping) or not isinstance(witness.get("kind"), str):
         raise ValueError("the report has no witness with a kind")
     why = _contradiction(fields, int(np.count_nonzero(colors == UNCOLORED)))
-    if why is None:
-        try:
-            claim = {"kind": witness["kind"], "lower_bound": bound, **_numbered(witness, edges)}
-        except KeyError as error:
-            why = f"no edge of the graph has the witness's vertex {error.args[0]!r}"
-        else:
-            why = _native.refute_bound(edges.graph, claim, rules, time_limit)
+    if why is not None:
+        raise ValueError(f"the report does not hold: {why}")
+    try:
+        claim = {"kind": witness["kind"], "lower_bound": bound, **_numbered(witness, edges)}
+    except KeyError as error:
+        why = f"no edge of the graph has the witness's vertex {error.args[0]!r}"
+    else:
+        why = _native.refute_bound(edges.graph, claim, rules, time_limit)
     if why is not None:
         raise ValueError(f"the lower bound of {bound} does not hold: {why}")
 
@@ -47,7 +48,7 @@ def _fields(report: Report) -> Mapping[str, Any]:
     if isinstance(report, Coloring):
         return {"lower_bound": report.lower_bound, "witness": report.witness}
     if isinstance(report, str | os.PathLike):
-        with open(report, encoding="utf-8") as file:
+        with open(report, encoding="utf-8-sig") as file:
             fields = json.load(file)
         if not isinstance(fields, dict) or fields.get("format") != "kempe-report":
             raise ValueError(f"{os.fspath(report)} is not what `kempe color --report` writes")
@@ -65,7 +66,7 @@ def _contradiction(fields: Mapping[str, Any], uncolored: int) -> str | None:
         return f"the coloring leaves only {uncolored} edges uncolored"
     is_complete, colors = not fields.get("uncolored"), fields.get("colors", 0)
     if fields.get("optimal") and is_complete and colors > fields["lower_bound"]:
-        return f"the report calls {colors} colors optimal"
+        return f"it calls {colors} colors optimal, with a bound of {fields['lower_bound']}"
     return None
 
 

@@ -1,7 +1,7 @@
 //! `verify --report`: reads the lower bound that a report claims, and has it checked.
 
 use std::collections::HashMap;
-use std::io::BufReader;
+use std::io::{BufRead, BufReader};
 
 use kempe::{BoundError, Colorer, Witness};
 use kempe_io::LabeledGraph;
@@ -11,6 +11,8 @@ use crate::failure::Result;
 use crate::input::Source;
 use crate::rules::RuleOptions;
 use crate::words::{self, counted};
+
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 /// A label, and its side if the graph has sides.
 type Name = (String, Option<String>);
@@ -34,7 +36,11 @@ pub(crate) struct Verified {
 impl Claim {
     pub fn read(source: &Source) -> Result<Self> {
         let name = source.name.clone();
-        let report: Value = serde_json::from_reader(BufReader::new(source.stream()))
+        let mut text = BufReader::new(source.stream());
+        if text.fill_buf().is_ok_and(|start| start.starts_with(BYTE_ORDER_MARK)) {
+            text.consume(BYTE_ORDER_MARK.len());
+        }
+        let report: Value = serde_json::from_reader(text)
             .map_err(|error| format!("{name}: expected a report in JSON: {error}"))?;
         let expected = |key: &str, what: &str| format!("{name}: expected `{key}` to be {what}");
         if report["format"] != "kempe-report" {
@@ -42,6 +48,9 @@ impl Claim {
         }
         if !matches!(report["version"].as_u64(), Some(1 | 2)) {
             return Err(expected("version", "1 or 2, which this kempe reads").into());
+        }
+        if !matches!(report["optimal"], Value::Bool(_) | Value::Null) {
+            return Err(expected("optimal", "true or false").into());
         }
         let (given, bound) = (&report["witness"], number(&report["lower_bound"]));
         let mut witness = Witness::new(
@@ -69,12 +78,17 @@ impl Claim {
         coloring: Verified,
     ) -> Result<(bool, String)> {
         let (name, bound) = (&self.name, self.witness.lower_bound);
-        let verdict = self.fits(coloring).and_then(|()| self.witness_in(input));
-        let verdict =
-            verdict.map_err(BoundError::Unfounded).and_then(|witness| match input.hypergraph() {
-                Some(hypergraph) => colorer.verify_bound_hypergraph(hypergraph, &witness),
-                None => colorer.verify_bound(input.graph(), &witness),
-            });
+        if let Err(why) = self.fits(coloring) {
+            return Ok((
+                false,
+                format!("{name} does not hold: {why}{}", self.other_rules(options)),
+            ));
+        }
+        let witness = self.witness_in(input).map_err(BoundError::Unfounded);
+        let verdict = witness.and_then(|witness| match input.hypergraph() {
+            Some(hypergraph) => colorer.verify_bound_hypergraph(hypergraph, &witness),
+            None => colorer.verify_bound(input.graph(), &witness),
+        });
         let (subject, kind) = (format!("the lower bound of {bound} in {name}"), &self.witness.kind);
         match verdict {
             Ok(()) => {
@@ -83,7 +97,7 @@ impl Claim {
                         "; the bound on the uncolored edges has no witness, and is not checked"
                     }
                     Verified { colors, .. } if colors == bound => ", so the coloring is optimal",
-                    _ => "",
+                    _ => ", but this coloring has more colors, and is not shown to be optimal",
                 };
                 Ok((true, format!("{subject} holds ({kind}){consequence}")))
             }
@@ -102,12 +116,13 @@ impl Claim {
         let (report, bound) = (&self.report, self.witness.lower_bound);
         let figure = |key: &str| number(&report[key]).unwrap_or(0);
         if uncolored == 0 && colors < bound {
-            Err(format!("the coloring has only {}", counted(colors, "color")))
+            let colors = counted(colors, "color");
+            Err(format!("the coloring has only {colors}, and the lower bound is {bound}"))
         } else if uncolored < figure("uncolored_lower_bound") {
             Err(format!("the coloring leaves only {} uncolored", counted(uncolored, "edge")))
         } else if report["optimal"] == true && figure("uncolored") == 0 && figure("colors") > bound
         {
-            Err(format!("the report calls {} colors optimal", figure("colors")))
+            Err(format!("it calls {} colors optimal, with a bound of {bound}", figure("colors")))
         } else {
             Ok(())
         }

@@ -49,6 +49,11 @@ fn a_forged_report_fails_and_a_malformed_one_is_refused() {
     run("witness", json!({"kind": "hunch"})).ends(1, &["no witness of the kind \"hunch\""]);
     run("lower_bound", json!(3)).ends(1, &["calls 4 colors optimal"]);
     run("lower_bound", json!(-1)).refused(&["forged.json", "`lower_bound`"]);
+    run("optimal", json!("yes")).refused(&["`optimal`"]);
+    let lower = |it: &mut Value| (it["colors"], it["lower_bound"]) = (json!(3), json!(3));
+    assert!(verify_forged(&folder, "", lower).done().contains("not shown to be optimal"));
+    folder.write("marked.json", &format!("\u{feff}{}", folder.read("r.json")));
+    folder.run("verify g.txt c.tsv --report marked.json").done();
     run("version", json!(3)).refused(&["`version`"]);
     folder.run("verify g.txt c.tsv --report c.tsv").refused(&["c.tsv", "JSON"]);
 }
