@@ -12,7 +12,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let tops = ["1,2\n", "from,to\n1,2\n", "from;to;w\n1;2;3\n", "1\t2\n", "1 2\n"];
     let top = tops[usize::from(choice) % tops.len()];
     let text = format!("{top}{}", rows.get(1..).unwrap_or_default());
-    let reader = Reader::new().multigraph(true).columns(1, 2).threads(1);
+    // Text with many NULs would pass for UTF-16, in which the rows below are none.
+    let reader = Reader::new().encoding("utf-8").multigraph(true).columns(1, 2).threads(1);
     let read = |reader: Reader, text: &str| {
         reader.read(text.as_bytes(), "in").map(|input| facts(&input)).map_err(|e| e.to_string())
     };
