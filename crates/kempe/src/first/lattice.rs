@@ -7,6 +7,7 @@ use std::ops::Range;
 use crate::graph::ids::{Color, Edge, Vertex};
 use crate::rules::Model;
 use crate::rules::reach::Reach;
+use crate::util::memory::{filled, prefetch, reserved};
 use crate::util::tuning::first::LATTICE_DEGREE;
 
 /// All vertices, in the order of a breadth-first search of each component.
@@ -27,33 +28,50 @@ pub(super) fn breadth_first(model: &Model) -> Vec<Vertex> {
 /// most edges to those before it, and an edge comes with its last vertex.
 pub(crate) fn growing_order(model: &Model) -> Vec<Edge> {
     const PLACED: u32 = u32::MAX;
+    #[derive(Clone, Copy, Default)]
+    struct Node {
+        rank: u32,
+        ties: u32,
+    }
     let (graph, by_rank) = (model.graph(), breadth_first(model));
-    let mut ranks = vec![0; by_rank.len()];
-    (0u32..).zip(&by_rank).for_each(|(rank, &v)| ranks[v] = rank);
-    let mut ties = vec![0; by_rank.len()];
+    let (adjacency, mut nodes) = (model.adjacency(), filled(by_rank.len(), Node::default()));
+    (0u32..).zip(&by_rank).for_each(|(rank, &v)| nodes[v].rank = rank);
     let mut placed_ends = vec![0; if graph.is_pairs() { 0 } else { graph.num_edges() }];
-    let mut edges: Vec<_> = graph.edge_ids().filter(|&e| graph.ends(e).is_empty()).collect();
-    let mut front = BinaryHeap::new();
-    for &root in &by_rank {
-        front.push((0, Reverse(ranks[root]), root));
-        while let Some((.., v)) = front.pop() {
-            if std::mem::replace(&mut ties[v], PLACED) == PLACED {
+    let mut edges = reserved(graph.num_edges());
+    edges.extend(graph.edge_ids().filter(|&edge| graph.ends(edge).is_empty()));
+    // A vertex has an entry for each number of ties that it has had.
+    let (mut front, mut placed) = (BinaryHeap::new(), 0);
+    // The components follow each other, so the first rank that is not placed begins the next.
+    while placed < by_rank.len() {
+        front.clear();
+        front.push((0, Reverse(placed as u32)));
+        let mut touched = placed + 1;
+        while let Some((_, Reverse(rank))) = front.pop().filter(|_| placed < touched) {
+            let v = by_rank[rank as usize];
+            if std::mem::replace(&mut nodes[v].ties, PLACED) == PLACED {
                 continue;
             }
-            for (other, edge) in model.adjacency().of(v) {
+            placed += 1;
+            for (other, edge) in adjacency.of(v) {
                 let (others, is_first, is_last) = if *other == Vertex::NONE {
                     let (ends, placed) = (graph.ends(*edge), &mut placed_ends[*edge]);
                     *placed += 1;
                     (ends, *placed == 1, *placed == ends.len() as u32)
                 } else {
-                    (std::slice::from_ref(other), ties[*other] != PLACED, ties[*other] == PLACED)
+                    let is_last = nodes[*other].ties == PLACED;
+                    (std::slice::from_ref(other), !is_last, is_last)
                 };
                 if is_last {
                     edges.push(*edge);
                 }
                 for &w in others.iter().take_while(|_| is_first).filter(|&&w| w != v) {
-                    ties[w] += 1;
-                    front.push((ties[w], Reverse(ranks[w]), w));
+                    let Node { ties, rank } = &mut nodes[w];
+                    touched += usize::from(*ties == 0);
+                    *ties += 1;
+                    front.push((*ties, Reverse(*rank)));
+                    if *ties == 1 {
+                        adjacency.prefetch_lists([w, w]);
+                    }
                 }
             }
         }
@@ -82,17 +100,22 @@ impl Directions {
         let mut beside = vec![Vertex::NONE; graph.order()];
         let (mut family, mut count, mut covered) = (Vec::new(), 0, 0);
         for root in graph.edge_ids() {
-            let mut is_new = |&edge: &Edge| !std::mem::replace(&mut is_seen[edge], true);
             family.clear();
-            family.extend(Some(root).filter(&mut is_new));
+            family.extend(Some(root).filter(|_| !std::mem::replace(&mut is_seen[root], true)));
             let mut next = 0;
             while let Some(&[a, b]) = family.get(next).map(|&edge| graph.ends(edge)) {
+                if let Some(&[soon, .., later]) = family[next..].get(4..9) {
+                    prefetch(graph.ends(later), 0);
+                    graph.ends(soon).iter().for_each(|&v| adjacency.prefetch_lists([v, v]));
+                }
                 adjacency.of(a).iter().for_each(|&(d, _)| beside[d] = a);
+                beside[b] = Vertex::NONE;
                 for &(c, _) in adjacency.of(b).iter().filter(|&&(c, _)| c != a) {
-                    let closing = adjacency.of(c).iter().filter(|l| l.0 != b && beside[l.0] == a);
-                    for (_, edge) in closing {
-                        if is_new(edge) {
-                            family.push(*edge);
+                    for &(d, edge) in adjacency.of(c) {
+                        // One branch, which is seldom taken, in place of two toss-ups.
+                        if (beside[d] == a) & !is_seen[edge] {
+                            is_seen[edge] = true;
+                            family.push(edge);
                         }
                     }
                 }

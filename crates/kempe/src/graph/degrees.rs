@@ -53,7 +53,10 @@ impl Degrees {
 
 /// About the highest id, going by a sample of the edges that includes the last.
 pub fn likely_highest<T>(edges: &[T], higher_end: impl Fn(&T) -> u32) -> u32 {
-    edges.iter().rev().step_by(edges.len() / 256 + 1).map(higher_end).max().unwrap_or(0)
+    match edges.len() / 256 {
+        0 => edges.iter().map(higher_end).fold(0, u32::max),
+        gap => edges.iter().rev().step_by(gap + 1).map(higher_end).fold(0, u32::max),
+    }
 }
 
 #[cold]

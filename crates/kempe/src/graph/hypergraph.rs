@@ -224,7 +224,8 @@ impl Hypergraph {
     /// The given edges, in that order, and the former number of each vertex that they touch.
     pub(crate) fn part(&self, edges: &[Edge]) -> (Self, Vec<Vertex>) {
         let (mut renaming, mut ends) = (Renaming::new(self.order()), Lists::default());
-        for &edge in edges {
+        for (at, &edge) in edges.iter().enumerate() {
+            self.prefetch_for(&edges[at..], &renaming.new);
             ends.push(self.ends(edge).iter().map(|&v| renaming.rename(v)));
         }
         let mut degrees = vec![0; renaming.former.len()];

@@ -74,7 +74,7 @@ impl Names {
 
 /// Numbers vertices in the order in which they are first seen.
 pub(crate) struct Renaming {
-    new: Vec<Vertex>,
+    pub(super) new: Vec<Vertex>,
     pub(crate) former: Vec<Vertex>,
 }
 

@@ -18,10 +18,10 @@ pub(crate) struct Rules {
     pub(crate) fixed: Option<Arc<[Option<u32>]>>,
     pub(crate) distance: u32,
     pub(crate) capacity: u32,
-    pub(crate) capacities: Arc<[(u32, u32)]>,
+    pub(crate) capacities: Vec<(u32, u32)>,
     pub(crate) max_class_size: Option<usize>,
-    pub(crate) forbidden: Arc<[(u32, u32)]>,
-    pub(crate) forbidden_edges: Arc<[(usize, u32)]>,
+    pub(crate) forbidden: Vec<(u32, u32)>,
+    pub(crate) forbidden_edges: Vec<(usize, u32)>,
     pub(crate) max_colors: Option<u32>,
 }
 
@@ -31,10 +31,10 @@ impl Default for Rules {
             fixed: None,
             distance: 1,
             capacity: 1,
-            capacities: Arc::default(),
+            capacities: Vec::new(),
             max_class_size: None,
-            forbidden: Arc::default(),
-            forbidden_edges: Arc::default(),
+            forbidden: Vec::new(),
+            forbidden_edges: Vec::new(),
             max_colors: None,
         }
     }

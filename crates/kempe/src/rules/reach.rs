@@ -7,6 +7,7 @@
 use super::Model;
 use crate::Error;
 use crate::graph::ids::{Edge, Vertex};
+use crate::util::memory::prefetch;
 use crate::util::tuning::conflicts::{MOST_READ, SAMPLED};
 
 /// Scratch space for one model.
@@ -92,6 +93,7 @@ impl Reach {
         self.ball(model, from, radius);
         let Self { is_seen, is_crossed, crossed, vertices, edges, entries_read } = self;
         let mut count = 0;
+        vertices.iter().for_each(|&v| prefetch(model.adjacency().of(v), 0));
         for &v in &*vertices {
             let links = model.adjacency().of(v);
             *entries_read += links.len() as u64;

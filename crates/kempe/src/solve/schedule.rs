@@ -11,7 +11,7 @@ use crate::bound::{Bound, Score};
 use crate::graph::ids::{Color, Edge};
 use crate::rules::Model;
 use crate::util::budget::Budget;
-use crate::util::tuning::budget::{first_turn, proof_turn};
+use crate::util::tuning::budget::{first_turn, is_brisk, others_turn, proof_turn};
 
 /// A partial coloring, with the moves that the rules permit.
 pub(super) trait Search {
@@ -75,20 +75,29 @@ impl<'a, S: Search> Schedule<'a, S> {
         let mut turn = first_turn(self.edges);
         budget.look();
         while !self.is_settled() && !budget.is_spent() {
+            let before = self.search.score();
             let is_stuck = budget.share(turn, |budget| self.descend(budget));
             self.report("search");
+            let after = self.search.score();
+            let has_gained = after.colors < before.colors || is_brisk(before.holes, after.holes);
+            let others = others_turn(turn, self.gap(), has_gained);
             if is_stuck && !self.is_settled() {
-                budget.share(turn / 2, |budget| self.try_shortcuts(budget));
+                budget.share(others / 2, |budget| self.try_shortcuts(budget));
             }
             if is_stuck && !self.is_settled() {
-                let gap = self.search.score().colors.saturating_sub(self.bound.colors());
                 let has_whole_graph = self.prover.is_under_way() && self.search.model().is_graph();
-                budget.share(proof_turn(turn, gap, has_whole_graph), |budget| self.prove(budget));
+                let steps = proof_turn(others, self.gap(), has_whole_graph);
+                budget.share(steps, |budget| self.prove(budget));
                 self.report("proof");
             }
             turn = turn.saturating_add(turn / 2);
             budget.look();
         }
+    }
+
+    /// How many colors above the bound the search works.
+    fn gap(&self) -> u32 {
+        self.search.score().colors.saturating_sub(self.bound.colors())
     }
 
     /// Takes one color after another away. Returns whether the holes of the last seem stuck.

@@ -5,6 +5,7 @@
 
 use super::classes::Classes;
 use crate::graph::ids::{Color, Edge, UNCOLORED};
+use crate::util::memory::reserved;
 use crate::util::tuning::evict::FIRST_WEIGHT;
 
 /// The weight of an edge that may not move.
@@ -32,9 +33,10 @@ pub(crate) struct Weighted<'a> {
 impl<'a> Weighted<'a> {
     pub(crate) fn new(colors: &[Color], may_move: impl Fn(Edge) -> bool) -> Self {
         let weight = |edge| if may_move(Edge(edge)) { FIRST_WEIGHT } else { IMMOVABLE };
-        let slots = (0..).zip(colors).map(|(edge, &color)| Slot { color, weight: weight(edge) });
+        let mut slots = reserved(colors.len());
+        slots.extend((0..).zip(colors).map(|(edge, &color)| Slot { color, weight: weight(edge) }));
         Self {
-            slots: slots.collect(),
+            slots,
             classes: None,
             start: &[],
             new_changes: 0,

@@ -30,11 +30,11 @@ pub(crate) mod budget {
     }
 
     /// The search of the default effort under rules: about a second, which fades on a large input
-    /// into a few moves for each edge.
+    /// into about a move for each edge.
     pub fn rule_search(edges: u64) -> u64 {
         const SECOND: u64 = 80_000_000;
         const FADING: u64 = 50_000;
-        SECOND.min(SECOND * FADING / edges.max(1)).min(1_000_000 * edges) + 12 * edges
+        SECOND.min(SECOND * FADING / edges.max(1)).min(1_000_000 * edges) + 44 * edges
     }
 
     /// What `fast` spends around pins and forbidden colors, where most holes close in a few moves.
@@ -45,6 +45,16 @@ pub(crate) mod budget {
     /// The first turn of a search. Most small jobs end within it, before any proof is set up.
     pub fn first_turn(edges: u64) -> u64 {
         (32 * edges).min(1 << 16)
+    }
+
+    /// While the search gains far above the bound, shortcuts and proofs would only hold it up.
+    pub fn others_turn(turn: u64, gap: u32, has_gained: bool) -> u64 {
+        if gap > 2 && has_gained { turn / 16 } else { turn }
+    }
+
+    /// Whether a turn has closed so many holes that the next is likely to close more.
+    pub fn is_brisk(holes_before: usize, holes: usize) -> bool {
+        holes_before >= holes + 256
     }
 
     /// A proof gets as long a turn as the search, but less where that is so many colors above the

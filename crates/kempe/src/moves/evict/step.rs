@@ -7,6 +7,8 @@ use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
 use crate::rules::Model;
 use crate::state::weighted::{IMMOVABLE, Weighted};
 use crate::util::budget::Budget;
+use crate::util::memory::prefetch;
+use crate::util::tuning::conflicts::MOST_LISTED_EDGES;
 use crate::util::tuning::evict::ENTRIES_PER_MOVE;
 
 /// What a color costs that no eviction can free. Weights count twice, so that a holder that has
@@ -24,6 +26,9 @@ impl Evictions<'_> {
         costs.resize(count + 1, 0);
 
         let (others, mut entries) = conflicts.of(edge);
+        if model.num_edges() > MOST_LISTED_EDGES {
+            others.iter().for_each(|other| prefetch(&state.slots, other.index()));
+        }
         for &other in others {
             let slot = state.slots[other];
             costs[place(slot.color)] += 2 * u64::from(slot.weight);
