@@ -53,6 +53,10 @@ impl<'a> Prover<'a> {
         if model.is_graph() && question.holes == 0 && !self.lacks_odd_sets {
             finding = budget.share(third, |budget| self.find_odd_set(model, hole, budget));
         }
+        // Even the edges at one vertex would make too large a formula.
+        if model.graph().max_degree() as u64 * u64::from(question.colors) > 16 * MOST_CLAUSES {
+            return finding;
+        }
         if finding.is_none() {
             let steps = if self.kept.is_some() { third / 8 } else { third };
             finding = budget.share(steps, |budget| self.search_regions(model, hole, budget));

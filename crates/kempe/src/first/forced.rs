@@ -20,6 +20,7 @@ use crate::rules::Model;
 use crate::rules::conflicts::Conflicts;
 use crate::state::ones;
 use crate::util::budget::Budget;
+use crate::util::memory::prefer_huge_pages;
 use crate::util::random::Random;
 use crate::util::tuning::first::{MOST_DEAD_ENDS, PROBED_CHANGES};
 
@@ -80,6 +81,9 @@ pub(crate) fn grow(
             model.forbidden(edge, palette).fold(range, |open, color| open & !(1 << color))
         }
     });
+    // Most edges lose a few colors, one at a time.
+    let trail = Vec::with_capacity(graph.num_edges().saturating_mul(4));
+    prefer_huge_pages(&trail);
     let mut growth = Growth {
         conflicts,
         tight,
@@ -92,7 +96,7 @@ pub(crate) fn grow(
         noted: 0,
         unchecked: Vec::new(),
         is_unchecked: vec![false; tight.cliques.len()],
-        trail: Vec::new(),
+        trail,
         root: random.below(graph.num_edges()),
         roots_tried: 0,
     };

@@ -359,6 +359,9 @@ pub(crate) mod evict {
     /// What a move costs besides its lists, in entries read.
     pub const ENTRIES_PER_MOVE: usize = 48;
 
+    /// The costs of more colors leave the nearest caches, and an entry takes four times as long.
+    pub const CACHED_COLORS: usize = 1 << 15;
+
     /// The moves in the turn of a hole on its own. More would melt a lattice's pattern.
     pub const MOVES_ALONE: usize = 300;
 

@@ -125,9 +125,8 @@ impl Waiting {
             _ => breadth_first(model),
         };
         centers.sort_by_cached_key(|&v| Reverse(load(v)));
-        let is_hub = |&v: &Vertex| {
-            model.distance > 1 && load(v).min(palette) as usize > hub_degree(graph.num_edges())
-        };
+        let hub_degree = hub_degree(graph.num_edges());
+        let is_hub = |&v: &Vertex| model.distance > 1 && load(v).min(palette) as usize > hub_degree;
 
         let mut waiting = Self::default();
         if centers.is_empty() && palette_of(colors) == 0 {
