@@ -115,6 +115,14 @@ impl Labels {
         self.0.iter().map(Run::len).sum()
     }
 
+    /// Starts to load a label, if it is among the first numbers.
+    #[inline]
+    pub(crate) fn prefetch(&self, vertex: u32) {
+        if let Some(Run::Numbers(numbers)) = self.0.first() {
+            kempe::memory::prefetch(numbers, vertex as usize);
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn get(&self, vertex: u32) -> Option<Label<'_>> {
         let mut index = vertex as usize;

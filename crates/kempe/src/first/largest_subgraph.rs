@@ -24,7 +24,7 @@ struct Flow<'a> {
 /// The edges, in increasing order; `None` unless the graph is bipartite and the budget suffices.
 pub(crate) fn find(model: &Model, colors: u32, budget: &mut Budget) -> Option<Vec<Edge>> {
     let graph = model.graph();
-    let sides = Some(Components::new(&graph.to_graph())).filter(Components::is_bipartite)?;
+    let sides = Components::if_bipartite(&graph.to_graph())?;
     let mut flow = Flow {
         model,
         sides,

@@ -23,8 +23,7 @@ pub(crate) fn split(model: &Model) -> Graph {
         return graph;
     }
     let firsts = first_ports(model);
-    let is_oriented =
-        graph.vertices().all(|v| model.is_free(v) || model.capacity(v).is_multiple_of(2));
+    let is_oriented = are_oriented(model);
     let mut ports = reserved(graph.order());
     ports.extend(graph.vertices().map(|v| {
         let has_sides = is_oriented && !model.is_free(v);
@@ -44,6 +43,11 @@ pub(crate) fn split(model: &Model) -> Graph {
         arcs[at] = (ports[tail].next(false), ports[head].next(true));
     }
     Graph::from_ends(arcs)
+}
+
+/// Whether all capacities are even or never in the way. The ports are then bipartite.
+pub(crate) fn are_oriented(model: &Model) -> bool {
+    model.graph().vertices().all(|v| model.is_free(v) || model.capacity(v).is_multiple_of(2))
 }
 
 /// The ports of a vertex, which take its edges in turn.

@@ -14,6 +14,16 @@ pub(crate) struct Components {
 
 impl Components {
     pub(crate) fn new(graph: &Graph) -> Self {
+        Self::find(graph, false).expect("no odd cycle stops it")
+    }
+
+    /// `None` at the first odd cycle, which mostly comes early.
+    pub(crate) fn if_bipartite(graph: &Graph) -> Option<Self> {
+        Self::find(graph, true)
+    }
+
+    #[inline]
+    fn find(graph: &Graph, stops_at_odd_cycle: bool) -> Option<Self> {
         let mut links = reserved(graph.order());
         links.extend(graph.vertices().map(|v| (v, false)));
         let mut is_bipartite = true;
@@ -24,6 +34,7 @@ impl Components {
             let ((u, u_is_odd), (v, v_is_odd)) = (find(&mut links, u), find(&mut links, v));
             if u == v {
                 is_bipartite &= u_is_odd != v_is_odd;
+                (!stops_at_odd_cycle || is_bipartite).then_some(())?;
             } else {
                 links[u.max(v)] = (u.min(v), u_is_odd == v_is_odd);
             }
@@ -33,7 +44,7 @@ impl Components {
             let (parent, is_odd) = links[v];
             links[v] = (links[parent].0, is_odd ^ links[parent].1);
         }
-        Self { roots: links, is_bipartite }
+        Some(Self { roots: links, is_bipartite })
     }
 
     pub(crate) fn is_bipartite(&self) -> bool {

@@ -117,7 +117,14 @@ impl<'a> Completion<'a> {
     /// Leaves the holes that have neither a free color nor a repair that the budget pays for.
     fn repair(&mut self, chi: &mut Table<MissingBits>, holes: &mut Vec<Edge>, budget: &mut Budget) {
         let limits = Limits::SHORT_FAN;
-        holes.retain(|&hole| free_color(chi, hole, limits).map(|it| chi.paint(hole, it)).is_none());
+        let mut waiting = Vec::from_iter(holes.drain(..).rev());
+        while let Some(hole) = waiting.pop() {
+            chi.prefetch_for(&waiting);
+            match free_color(chi, hole, limits) {
+                Some(color) => chi.paint(hole, color),
+                None => holes.push(hole),
+            }
+        }
         let (model, mut repair) = (self.model, Repair::default());
         let may_move = |edge| model.pin(edge).is_none();
         let mut failures = 0;

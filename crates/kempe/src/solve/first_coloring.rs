@@ -62,7 +62,7 @@ fn by_ports(model: &Model, first: &mut Outcome, mut settings: Settings) {
     let ports = ports::split(model);
     if model.has_capacities() {
         // König's theorem costs no search, and a proof about the ports would say nothing.
-        let is_bipartite = Components::new(&ports).is_bipartite();
+        let is_bipartite = ports::are_oriented(model) || Components::if_bipartite(&ports).is_some();
         if is_bipartite || settings.effort == Effort::Best {
             settings.effort = Effort::Default;
         }

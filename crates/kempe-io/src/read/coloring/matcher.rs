@@ -35,6 +35,9 @@ impl<'a> Matcher<'a> {
     #[inline]
     pub(super) fn next_edge(&mut self, numbers: [u32; 2]) -> Option<usize> {
         let (u, v) = self.graph.graph().edge(self.in_order).filter(|_| self.index.is_none())?;
+        if let Some((u, v)) = self.graph.graph().edge(self.in_order + 8) {
+            [u, v].into_iter().for_each(|end| self.graph.labels.prefetch(end));
+        }
         let is = |vertex, number| self.graph.label_of(vertex) == Label::Number(number);
         (is(u, numbers[0]) && is(v, numbers[1])).then_some(())?;
         self.in_order += 1;
