@@ -112,7 +112,8 @@ int kempe_options_set_stop(const kempe_options *options, int stop);
 /* If not 0, evens out the sizes of the color classes, with no extra color. */
 int kempe_options_set_balance(kempe_options *options, int balance);
 
-/* The same edges, options and seed give the same colors on any machine. The default is 0. */
+/* The same edges, options and seed give the same colors on any machine, unless a time limit or a
+ * stop cuts the search short. The default is 0. */
 int kempe_options_set_seed(kempe_options *options, uint64_t seed);
 
 /* The most threads to use. The default, 0, allows one for each core. */
@@ -132,7 +133,8 @@ int kempe_options_set_restarts(kempe_options *options, int restarts);
 /* The capacity of a vertex at which nothing clashes. */
 #define KEMPE_UNLIMITED UINT32_MAX
 
-/* Pins edge i to colors[i], unless that is KEMPE_UNCOLORED. */
+/* Pins edge i to colors[i], unless that is KEMPE_UNCOLORED. A color is below 2^20, or below
+ * twice the number of edges. With pins or a start, options suit only graphs with so many edges. */
 int kempe_options_set_fixed(kempe_options *options, const uint32_t *colors, size_t num_edges);
 
 /* No path of fewer edges than this joins two edges of one color. The default is 1. */
@@ -141,14 +143,16 @@ int kempe_options_set_distance(kempe_options *options, uint32_t distance);
 /* A vertex may have so many edges of one color. The default is 1. */
 int kempe_options_set_capacity(kempe_options *options, uint32_t capacity);
 
-/* Gives vertices[i] a capacity of its own, capacities[i], for each i below `count`. */
+/* Gives vertices[i] a capacity of its own, capacities[i], for each i below `count`. Of two for
+ * one vertex, the later holds. One for a vertex without edges has no effect. */
 int kempe_options_set_capacities(kempe_options *options, const uint32_t *vertices,
                                  const uint32_t *capacities, size_t count);
 
 /* At most so many edges have one color. */
 int kempe_options_set_max_class_size(kempe_options *options, size_t size);
 
-/* Keeps colors[i] off vertices[i], for each i below `count`. */
+/* Keeps colors[i] off vertices[i], for each i below `count`. Once any color is forbidden, even
+ * at a vertex without edges, the number of colors is the highest plus one. */
 int kempe_options_set_forbidden(kempe_options *options, const uint32_t *vertices,
                                 const uint32_t *colors, size_t count);
 

@@ -75,6 +75,7 @@ impl From<VerifyError> for Failure {
             Fault::WrongLength { .. } => {
                 Self::new(KEMPE_ERROR_SIZE, format!("`fixed` has {error}"))
             }
+            Fault::NoSuchEdge { .. } => Self::new(KEMPE_ERROR_OPTION, error),
             _ => Self::new(KEMPE_ERROR_IMPROPER, error),
         }
     }

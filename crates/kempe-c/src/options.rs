@@ -95,7 +95,8 @@ pub extern "C" fn kempe_options_set_balance(
     set(options, |colorer| Ok(colorer.balance(balance != 0)))
 }
 
-/// The same edges, options and seed give the same colors on any machine. The default is 0.
+/// The same edges, options and seed give the same colors on any machine, unless a time limit or a
+/// stop cuts the search short. The default is 0.
 #[unsafe(no_mangle)]
 pub extern "C" fn kempe_options_set_seed(options: Option<&mut kempe_options>, seed: u64) -> c_int {
     set(options, |colorer| Ok(colorer.seed(seed)))

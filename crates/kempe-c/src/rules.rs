@@ -16,7 +16,8 @@ fn rows<'a>(first: &'a [u32], second: &'a [u32]) -> impl Iterator<Item = (u32, u
     first.iter().copied().zip(second.iter().copied())
 }
 
-/// Pins edge i to colors[i], unless that is KEMPE_UNCOLORED.
+/// Pins edge i to colors[i], unless that is KEMPE_UNCOLORED. A color is below 2^20, or below twice
+/// the number of edges. With pins or a start, options suit only graphs with so many edges.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn kempe_options_set_fixed(
     options: Option<&mut kempe_options>,
@@ -45,7 +46,8 @@ pub extern "C" fn kempe_options_set_capacity(
     set(options, |colorer| Ok(colorer.capacity(capacity)))
 }
 
-/// Gives vertices[i] a capacity of its own, capacities[i], for each i below `count`.
+/// Gives vertices[i] a capacity of its own, capacities[i], for each i below `count`. Of two for
+/// one vertex, the later holds. One for a vertex without edges has no effect.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn kempe_options_set_capacities(
     options: Option<&mut kempe_options>,
@@ -69,7 +71,8 @@ pub extern "C" fn kempe_options_set_max_class_size(
     set(options, |colorer| Ok(colorer.max_class_size(size)))
 }
 
-/// Keeps colors[i] off vertices[i], for each i below `count`.
+/// Keeps colors[i] off vertices[i], for each i below `count`. Once any color is forbidden, even at
+/// a vertex without edges, the number of colors is the highest plus one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn kempe_options_set_forbidden(
     options: Option<&mut kempe_options>,

@@ -89,6 +89,7 @@ static void calendars(void) {
     CHECK(summary.num_uncolored == 1 && summary.uncolored_lower_bound == 1);
     OK(kempe_options_set_forbidden_edges(options, ARRAY(3), ARRAY(0), 1));
     FAILS(kempe_color(PATH, 3, options, colors, NULL), OPTION, "an index below 3");
+    FAILS(kempe_verify(PATH, 3, options, colors), OPTION, "an index below 3");
 }
 
 static void starts_and_pins(void) {

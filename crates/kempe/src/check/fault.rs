@@ -107,6 +107,15 @@ pub enum Fault {
         /// The pinned color.
         pin: u32,
     },
+
+    /// A color is forbidden to an edge that the graph does not have.
+    #[non_exhaustive]
+    NoSuchEdge {
+        /// The index that the rule has.
+        index: usize,
+        /// The number of edges.
+        edges: usize,
+    },
 }
 
 impl Fault {
@@ -160,6 +169,9 @@ impl Fault {
             ),
             Self::PinMoved { edge: index, pin } => {
                 format!("edge {} does not have color {pin}, to which it is pinned", edge(index))
+            }
+            Self::NoSuchEdge { index, edges } => {
+                format!("a color is forbidden to edge {index}; expected an index below {edges}")
             }
         }
     }

@@ -142,6 +142,10 @@ pub(crate) fn verify_rules(
             colors,
         }]);
     }
+    let count = edges.count();
+    if let Some(&(index, _)) = rules.forbidden_edges.iter().find(|&&(index, _)| index >= count) {
+        return VerifyError::unless_empty(vec![Fault::NoSuchEdge { index, edges: count }]);
+    }
     let mut faults = broken_rules(edges, colors, rules);
     if rules.max_colors.is_none() {
         let uncolored = (0..colors.len()).filter(|&edge| colors[edge] == UNCOLORED);
