@@ -13,7 +13,7 @@ use crate::graph::ids::{Color, Edge};
 use crate::rules::Model;
 use crate::rules::reach::Reach;
 use crate::util::budget::Budget;
-use crate::util::tuning::bound::{FIRST_REGION, MOST_CLAUSES, REGION_GROWTH};
+use crate::util::tuning::bound::{FIRST_REGION, MOST_CLAUSES, REGION_GROWTH, is_beyond_formulas};
 
 pub(crate) enum Finding {
     /// No coloring has at most the holes and the colors that were asked about.
@@ -53,8 +53,7 @@ impl<'a> Prover<'a> {
         if model.is_graph() && question.holes == 0 && !self.lacks_odd_sets {
             finding = budget.share(third, |budget| self.find_odd_set(model, hole, budget));
         }
-        // Even the edges at one vertex would make too large a formula.
-        if model.graph().max_degree() as u64 * u64::from(question.colors) > 16 * MOST_CLAUSES {
+        if is_beyond_formulas(model.graph().max_degree(), question.colors) {
             return finding;
         }
         if finding.is_none() {

@@ -6,15 +6,14 @@ use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, palette_of};
 use crate::graph::lists::Lists;
 use crate::rules::Model;
 use crate::rules::reach::Reach;
-use crate::util::memory::{filled, reserved};
+use crate::util::memory::{collected, filled};
 
 /// The `firm` colors, which keep the rules, and for the other edges the `wanted` colors that fit.
 /// Of two that do not fit together, the earlier edge's stays.
 pub(crate) fn overlay(model: &Model, firm: &[Color], wanted: &[Color]) -> Vec<Color> {
     let graph = model.graph();
     let firm_edges = graph.edge_ids().filter(|&edge| firm[edge] != UNCOLORED);
-    let mut may_try = reserved(firm.len());
-    may_try.extend(graph.edge_ids().map(|edge| {
+    let may_try = collected(graph.edge_ids().map(|edge| {
         let color = wanted[edge];
         model.prefetch_forbidden(edge);
         firm[edge] == UNCOLORED && color < model.most_colors() && model.allows(edge, color)
@@ -72,8 +71,8 @@ impl<'a> Marks<'a> {
             }
             _ => Surroundings::Ball(Reach::new(model)),
         };
-        let (loads, told) =
-            (filled(graph.order(), (UNCOLORED, 0)), filled(graph.order(), UNCOLORED));
+        let loads = filled(graph.order(), (UNCOLORED, 0));
+        let told = filled(if model.distance > 1 { graph.order() } else { 0 }, UNCOLORED);
         Self { model, loads, told, surroundings }
     }
 

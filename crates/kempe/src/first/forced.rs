@@ -22,7 +22,7 @@ use crate::state::ones;
 use crate::util::budget::Budget;
 use crate::util::memory::prefer_huge_pages;
 use crate::util::random::Random;
-use crate::util::tuning::first::{MOST_DEAD_ENDS, PROBED_CHANGES};
+use crate::util::tuning::first::{CHANGES_PER_EDGE, MOST_DEAD_ENDS, PROBED_CHANGES};
 
 /// Whether the open colors fit a word, and each resource holds one edge.
 pub(crate) fn applies(model: &Model, palette: u32) -> bool {
@@ -81,8 +81,7 @@ pub(crate) fn grow(
             model.forbidden(edge, palette).fold(range, |open, color| open & !(1 << color))
         }
     });
-    // Most edges lose a few colors, one at a time.
-    let trail = Vec::with_capacity(graph.num_edges().saturating_mul(4));
+    let trail = Vec::with_capacity(graph.num_edges().saturating_mul(CHANGES_PER_EDGE));
     prefer_huge_pages(&trail);
     let mut growth = Growth {
         conflicts,

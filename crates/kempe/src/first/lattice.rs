@@ -54,9 +54,9 @@ pub(crate) fn growing_order(model: &Model) -> Vec<Edge> {
             placed += 1;
             for (other, edge) in adjacency.of(v) {
                 let (others, is_first, is_last) = if *other == Vertex::NONE {
-                    let (ends, placed) = (graph.ends(*edge), &mut placed_ends[*edge]);
-                    *placed += 1;
-                    (ends, *placed == 1, *placed == ends.len() as u32)
+                    let (ends, count) = (graph.ends(*edge), &mut placed_ends[*edge]);
+                    *count += 1;
+                    (ends, *count == 1, *count == ends.len() as u32)
                 } else {
                     let is_last = nodes[*other].ties == PLACED;
                     (std::slice::from_ref(other), !is_last, is_last)

@@ -13,7 +13,7 @@ use crate::Graph;
 use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex};
 use crate::moves::euler;
 use crate::rules::Model;
-use crate::util::memory::{prefetch, reserved};
+use crate::util::memory::{collected, prefetch};
 use crate::util::tuning::greedy::AHEAD;
 
 /// The graph of the ports, with the edges in the same order. Without capacities it is the graph.
@@ -24,8 +24,7 @@ pub(crate) fn split(model: &Model) -> Graph {
     }
     let firsts = first_ports(model);
     let is_oriented = are_oriented(model);
-    let mut ports = reserved(graph.order());
-    ports.extend(graph.vertices().map(|v| {
+    let mut ports = collected(graph.vertices().map(|v| {
         let has_sides = is_oriented && !model.is_free(v);
         Ports {
             first: firsts[v],

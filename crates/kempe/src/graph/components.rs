@@ -2,7 +2,7 @@
 //! graph is bipartite, and whether a whole component is overfull.
 
 use crate::graph::ids::Vertex;
-use crate::util::memory::{filled, prefetch, reserved};
+use crate::util::memory::{collected, filled, prefetch};
 use crate::util::tuning::greedy::AHEAD;
 use crate::{Graph, Reason};
 
@@ -24,8 +24,7 @@ impl Components {
 
     #[inline]
     fn find(graph: &Graph, stops_at_odd_cycle: bool) -> Option<Self> {
-        let mut links = reserved(graph.order());
-        links.extend(graph.vertices().map(|v| (v, false)));
+        let mut links = collected(graph.vertices().map(|v| (v, false)));
         let mut is_bipartite = true;
         for (at, &(u, v)) in graph.ends().iter().enumerate() {
             if let Some(&(u, v)) = graph.ends().get(at + AHEAD) {

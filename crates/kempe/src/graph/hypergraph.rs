@@ -6,7 +6,7 @@
 use super::ids::{Edge, Vertex};
 use super::lists::Lists;
 use super::names::{Names, Renaming};
-use crate::util::memory::{filled, prefetch, reserved};
+use crate::util::memory::{collected, filled, prefetch, reserved};
 use crate::{Error, Graph};
 
 /// A graph whose edges have any number of vertices: mesh cells, many-body terms, or the columns
@@ -167,8 +167,7 @@ impl Hypergraph {
 /// The same edges, in the same order.
 impl From<&Graph> for Hypergraph {
     fn from(graph: &Graph) -> Self {
-        let mut starts = reserved(graph.num_edges() + 1);
-        starts.extend((0..=graph.num_edges() as u32).map(|edge| 2 * edge));
+        let starts = collected((0..graph.num_edges() as u32 + 1).map(|edge| 2 * edge));
         let mut ends = reserved(2 * graph.num_edges());
         ends.extend(graph.ends().iter().flat_map(|&(u, v)| [u, v]));
         let (degrees, names) = (graph.degrees().to_vec(), graph.names().clone());
@@ -235,8 +234,7 @@ impl Hypergraph {
 
     /// The graph with the same vertices, where [`is_pairs`](Self::is_pairs).
     pub(crate) fn to_graph(&self) -> Graph {
-        let mut ends = reserved(self.num_edges());
-        ends.extend(self.ends.items().as_chunks().0.iter().map(|&[u, v]| (u, v)));
+        let ends = collected(self.ends.items().as_chunks().0.iter().map(|&[u, v]| (u, v)));
         Graph::new(ends, self.degrees.clone(), self.names.clone())
     }
 

@@ -7,7 +7,7 @@
 
 use crate::Graph;
 use crate::graph::ids::{Edge, Vertex};
-use crate::util::memory::{filled, prefetch, reserved};
+use crate::util::memory::{collected, filled, prefetch};
 
 const UNPAIRED: u32 = u32::MAX;
 
@@ -48,8 +48,7 @@ pub(crate) fn orientation(graph: Graph) -> Vec<(Vertex, Vertex)> {
     }
     let mut open: Vec<Option<Open>> = filled(graph.order(), None);
     // For each tour: the one that it became part of, or itself, and whether it was turned for that.
-    let mut joined = reserved(graph.num_edges());
-    joined.extend(graph.edge_ids().map(|edge| (edge, false)));
+    let mut joined = collected(graph.edge_ids().map(|edge| (edge, false)));
     for (edge, &ends) in graph.edge_ids().zip(graph.ends()) {
         if let Some(&[(a, b), .., (c, d)]) = graph.ends()[edge.index()..].get(8..20) {
             [c, d].into_iter().for_each(|end| prefetch(&open, end.index()));

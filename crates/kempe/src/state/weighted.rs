@@ -5,7 +5,7 @@
 
 use super::classes::Classes;
 use crate::graph::ids::{Color, Edge, UNCOLORED};
-use crate::util::memory::reserved;
+use crate::util::memory::collected;
 use crate::util::tuning::evict::FIRST_WEIGHT;
 
 /// The weight of an edge that may not move.
@@ -33,8 +33,11 @@ pub(crate) struct Weighted<'a> {
 impl<'a> Weighted<'a> {
     pub(crate) fn new(colors: &[Color], may_move: impl Fn(Edge) -> bool) -> Self {
         let weight = |edge| if may_move(Edge(edge)) { FIRST_WEIGHT } else { IMMOVABLE };
-        let mut slots = reserved(colors.len());
-        slots.extend((0..).zip(colors).map(|(edge, &color)| Slot { color, weight: weight(edge) }));
+        let slots = collected(
+            (0..colors.len() as u32)
+                .zip(colors)
+                .map(|(edge, &color)| Slot { color, weight: weight(edge) }),
+        );
         Self {
             slots,
             classes: None,

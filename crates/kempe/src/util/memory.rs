@@ -12,6 +12,13 @@ pub fn filled<T: Copy>(len: usize, value: T) -> Vec<T> {
     array
 }
 
+/// As `collect`, for a large array.
+pub(crate) fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Vec<T> {
+    let mut array = reserved(items.len());
+    array.extend(items);
+    array
+}
+
 /// An empty array with room for `len` items, all of which are about to be written.
 pub fn reserved<T>(len: usize) -> Vec<T> {
     // Room to spare lets the last items lie in a huge page too.

@@ -267,6 +267,12 @@ pub(crate) mod first {
     /// A color that leads to a dead end mostly does so within this many changes.
     pub const PROBED_CHANGES: usize = 512;
 
+    /// In a growth, most edges lose a few colors, one at a time.
+    pub const CHANGES_PER_EDGE: usize = 4;
+
+    /// The words of more neighbors are not fetched ahead: their loads overlap by themselves.
+    pub const MOST_FETCHED: usize = 8;
+
     /// The moves that a hole gets at the front of a growing coloring.
     pub const GROWING_MOVES: usize = 64;
 
@@ -360,7 +366,9 @@ pub(crate) mod evict {
     pub const ENTRIES_PER_MOVE: usize = 48;
 
     /// The costs of more colors leave the nearest caches, and an entry takes four times as long.
-    pub const CACHED_COLORS: usize = 1 << 15;
+    pub fn cost_of_entry(colors: usize) -> usize {
+        if colors > 1 << 15 { 4 } else { 1 }
+    }
 
     /// The moves in the turn of a hole on its own. More would melt a lattice's pattern.
     pub const MOVES_ALONE: usize = 300;
@@ -445,6 +453,11 @@ pub(crate) mod bound {
 
     /// Keeps a SAT solver's memory to a few hundred megabytes, however long it may run.
     pub const MOST_CLAUSES: u64 = 1 << 22;
+
+    /// Whether even the edges at one vertex are far too many for that, so that no region is built.
+    pub fn is_beyond_formulas(degree: usize, colors: u32) -> bool {
+        degree as u64 * u64::from(colors) > 16 * MOST_CLAUSES
+    }
 
     /// What a SAT solver takes, in steps, to add a clause, to propagate a literal, and to learn one
     /// literal of a clause.

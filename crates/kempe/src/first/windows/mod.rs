@@ -18,7 +18,7 @@ use crate::graph::ids::{Color, Edge, UNCOLORED, Vertex, class_sizes, holes_in, p
 use crate::rules::Model;
 use crate::rules::reach::Reach;
 use crate::util::budget::Deadline;
-use crate::util::memory::{prefetch, reserved};
+use crate::util::memory::{collected, prefetch, reserved};
 use crate::util::tuning::first::{MOST_MISSES, MOST_UNGROUPED, hub_degree};
 
 /// The holes at one vertex that are still to color: `links[start..end]`.
@@ -130,8 +130,7 @@ impl Waiting {
 
         let mut waiting = Self::default();
         if centers.is_empty() && palette_of(colors) == 0 {
-            waiting.loose = reserved(colors.len());
-            waiting.loose.extend(graph.edge_ids());
+            waiting.loose = collected(graph.edge_ids());
             return waiting;
         }
         let mut is_loose: Vec<_> = colors.iter().map(|&color| color == UNCOLORED).collect();

@@ -9,7 +9,7 @@ use crate::graph::lists::Lists;
 use crate::rules::Model;
 use crate::rules::reach::Reach;
 use crate::util::memory::{filled, prefetch};
-use crate::util::tuning::first::READ_PER_LOOK;
+use crate::util::tuning::first::{MOST_FETCHED, READ_PER_LOOK};
 
 pub(super) struct Window<'a> {
     model: &'a Model<'a>,
@@ -31,7 +31,7 @@ pub(super) struct Window<'a> {
     sizes: [u32; 64],
     /// The edges that each window begins with.
     colored: Lists<Edge>,
-    /// Those of the later windows, the highest colors first.
+    /// The forbidden colors of the later windows, the highest first.
     forbidden: Vec<(Color, Vertex)>,
 }
 
@@ -116,9 +116,8 @@ impl<'a> Window<'a> {
     pub(super) fn prefetch(&self, later: Vertex, soon: Vertex) {
         prefetch(&self.taken.words, later.index());
         prefetch(&self.untold.words, later.index());
-        // The loads for a long list overlap by themselves.
         let links = self.model.adjacency().of(soon);
-        if links.len() <= 8 {
+        if links.len() <= MOST_FETCHED {
             links.iter().for_each(|link| prefetch(&self.taken.words, link.0.index()));
         }
     }

@@ -9,7 +9,7 @@ use crate::state::weighted::{IMMOVABLE, Weighted};
 use crate::util::budget::Budget;
 use crate::util::memory::prefetch;
 use crate::util::tuning::conflicts::MOST_LISTED_EDGES;
-use crate::util::tuning::evict::{CACHED_COLORS, ENTRIES_PER_MOVE};
+use crate::util::tuning::evict::{ENTRIES_PER_MOVE, cost_of_entry};
 
 /// What a color costs that no eviction can free. Weights count twice, so that a holder that has
 /// its color from the start can count one more.
@@ -65,10 +65,7 @@ impl Evictions<'_> {
             entries += 1;
         }
         costs.pop();
-        budget.read(
-            (entries + 2 * count).saturating_mul(if count > CACHED_COLORS { 4 } else { 1 })
-                + ENTRIES_PER_MOVE,
-        );
+        budget.read((entries + 2 * count).saturating_mul(cost_of_entry(count)) + ENTRIES_PER_MOVE);
     }
 
     /// The color that costs least, unless all are barred. A tie goes to the next from `first` on,
